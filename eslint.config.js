@@ -5,7 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 // A layer may import only the layers before it.
-const LAYERS = ["model", "ttga", "evaluation", "planning", "input", "report", "hosts", "jobs", "cli"];
+const LAYERS = ["model", "ttga", "evaluation", "planning", "input", "report", "templates", "hosts", "jobs", "cli"];
 const ENGINE = LAYERS.slice(0, 4);
 const HOST_GLOBALS = [
   "Excel",
@@ -19,7 +19,7 @@ const HOST_GLOBALS = [
 ];
 
 const layerRules = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), "tooling", "functions", "taskpane"];
+  const later = [...LAYERS.slice(index + 1), "tooling", "functions", "taskpane", "browser-sheet"];
   const patterns = [
     { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports run one way: see docs/architecture.md." },
   ];
@@ -40,11 +40,15 @@ export default typescript.config(
   typescript.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
   {
-    files: ["{src,functions,taskpane,bench}/**/*.{ts,tsx}"],
+    files: ["{src,functions,taskpane,browser-sheet,bench}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
-  { files: ["taskpane/**"], plugins: { "react-hooks": reactHooks }, rules: reactHooks.configs.recommended.rules },
+  {
+    files: ["{taskpane,browser-sheet}/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: reactHooks.configs.recommended.rules,
+  },
   {
     files: ["src/hosts/excel/**"],
     plugins: { "office-addins": officeAddins },

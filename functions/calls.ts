@@ -1,5 +1,5 @@
-import { type CellArguments, readCells } from "../src/input/cells.ts";
-import { coverCall, readShiftsCall } from "../src/input/shiftCells.ts";
+import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
+import { coverCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";

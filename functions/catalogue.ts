@@ -1,4 +1,4 @@
-import { OPTION, type OptionKey, RANGE_HELP } from "../src/input/options.ts";
+import { OPTION, type OptionKey, RANGE_HELP } from "../src/input/options/options.ts";
 
 export const NAMESPACE = "TTGA";
 

@@ -1,9 +1,9 @@
 // The package's exports: the worksheet functions for programs. Each checks its input as the cells do.
 import { evaluateMeasure, evaluatePlan } from "./evaluation/evaluate.ts";
 import { type Simulation, simulate as simulateOnDuty } from "./evaluation/simulation/simulate.ts";
-import { readCells } from "./input/cells.ts";
-import type { OptionKey, OptionValue } from "./input/options.ts";
-import { readShiftsCall } from "./input/shiftCells.ts";
+import { readCells } from "./input/cells/cells.ts";
+import type { OptionKey, OptionValue } from "./input/options/options.ts";
+import { readShiftsCall } from "./input/cells/shiftCells.ts";
 import { proofOptions } from "./jobs/proof.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { say } from "../../src/cli/terminal.ts";
-import { studyOf } from "../../src/input/study.ts";
+import { studyOf } from "../../src/input/study/study.ts";
 import { InputError } from "../../src/model/errors.ts";
 import { EXPERIMENTS, type Experiment, type QueueExperiment } from "./experiments.ts";
 import type { RunSettings } from "./results.ts";

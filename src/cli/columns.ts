@@ -1,4 +1,4 @@
-import { kebabCase } from "../input/text.ts";
+import { kebabCase } from "../input/values/text.ts";
 import { clockText, dayLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES, type Measures, MEASURES } from "../model/measures.ts";
 import type { Study } from "../model/study.ts";

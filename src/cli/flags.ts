@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option as Flag } from "commander";
-import { type Choice, CHOICES, type ReadChoices } from "../input/choices.ts";
-import { type Inputs, type Option, OPTIONS } from "../input/options.ts";
+import { type Choice, CHOICES, type ReadChoices } from "../input/options/choices.ts";
+import { type Inputs, type Option, OPTIONS } from "../input/options/options.ts";
 import { CLOSED_RULES, type ClosedRule } from "../planning/shifts/timeline.ts";
 
 const OUTPUT_FORMATS = ["table", "csv", "json"] as const;

@@ -1,11 +1,11 @@
 import { createReadStream, statSync } from "node:fs";
 import { basename } from "node:path";
-import { ChoiceError, CHOICES, type ReadChoices } from "../input/choices.ts";
-import { readGrid } from "../input/files.ts";
-import { readForecast } from "../input/forecast.ts";
-import type { Forecast } from "../input/forecastTypes.ts";
+import { ChoiceError, CHOICES, type ReadChoices } from "../input/options/choices.ts";
+import { readGrid } from "../input/files/files.ts";
+import { readForecast } from "../input/forecast/forecast.ts";
+import type { Forecast } from "../input/forecast/forecastTypes.ts";
 import { checkFileSize } from "../input/limits.ts";
-import { readShiftTypes } from "../input/shiftTypes.ts";
+import { readShiftTypes } from "../input/shifts/shiftTypes.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import { reasonOf } from "./failure.ts";

@@ -1,5 +1,5 @@
-import { durationText } from "../input/durations.ts";
-import { OPTION, type OptionKey } from "../input/options.ts";
+import { durationText } from "../input/values/durations.ts";
+import { OPTION, type OptionKey } from "../input/options/options.ts";
 import type { Scenario, Spread } from "../model/scenario.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
 import { countText, JUDGE_TEXTS, numberText, targetPercent, targetText } from "./wording.ts";

@@ -1,4 +1,4 @@
-import { durationText } from "../input/durations.ts";
+import { durationText } from "../input/values/durations.ts";
 import { areaOf, SheetBuilder } from "./builder.ts";
 import type { Comparison, PricePoint } from "./comparison.ts";
 import type { Cell, Chart, Sheet } from "./sheet.ts";

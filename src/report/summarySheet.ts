@@ -1,4 +1,4 @@
-import { durationText } from "../input/durations.ts";
+import { durationText } from "../input/values/durations.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES } from "../model/measures.ts";
 import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";

@@ -1,4 +1,4 @@
-import { durationText } from "../input/durations.ts";
+import { durationText } from "../input/values/durations.ts";
 import type { JudgeName } from "../model/measures.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 1 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { CATALOGUE, FUNCTION_NAMES, type FunctionName, NAMESPACE } from "../../functions/catalogue.ts";
-import { type Option, OPTIONS } from "../input/options.ts";
+import { type Option, OPTIONS } from "../input/options/options.ts";
 
 export const REFERENCE_FILE = "docs/reference.md";
 

@@ -1,7 +1,7 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { type Choice, CHOICES, type Question } from "../../src/input/choices.ts";
-import type { Control } from "../../src/input/forecastTypes.ts";
+import { type Choice, CHOICES, type Question } from "../../src/input/options/choices.ts";
+import type { Control } from "../../src/input/forecast/forecastTypes.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import type { Understanding } from "../state/understand.ts";

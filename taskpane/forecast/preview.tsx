@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { durationText } from "../../src/input/durations.ts";
+import { durationText } from "../../src/input/values/durations.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
 import { numberText } from "../../src/report/wording.ts";
 import { DataTable } from "../parts/dataTable.tsx";

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { Workbook } from "../../src/hosts/workbook.ts";
-import { CATALOGUE } from "../../src/report/templates/catalogue.ts";
+import { CATALOGUE } from "../../src/templates/catalogue.ts";
 import { Notice } from "../parts/notice.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { useAction } from "../parts/useAction.ts";
@@ -25,7 +25,7 @@ export function Templates({ workbook, onInsert }: { workbook: Workbook; onInsert
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const { isBusy, failure, perform } = useAction();
   const insert = async (id: string): Promise<void> => {
-    const { TEMPLATES } = await import("../../src/report/templates/index.ts");
+    const { TEMPLATES } = await import("../../src/templates/index.ts");
     const [sheetName] = await workbook.addSheets(
       TEMPLATES.flatMap((template) => (template.id === id ? template.sheets() : [])),
     );

@@ -1,7 +1,7 @@
-import type { Forecast } from "../../src/input/forecastTypes.ts";
-import { type Option, type OptionKey, OPTIONS } from "../../src/input/options.ts";
-import { readOption } from "../../src/input/optionValues.ts";
-import { isBlank } from "../../src/input/text.ts";
+import type { Forecast } from "../../src/input/forecast/forecastTypes.ts";
+import { type Option, type OptionKey, OPTIONS } from "../../src/input/options/options.ts";
+import { readOption } from "../../src/input/options/optionValues.ts";
+import { isBlank } from "../../src/input/values/text.ts";
 import { messageOf } from "../messageOf.ts";
 import { attempt } from "../state/cells.ts";
 import type { Remembered } from "../state/remembered.ts";

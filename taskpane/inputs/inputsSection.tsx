@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Option } from "../../src/input/options.ts";
-import { isBlank } from "../../src/input/text.ts";
-import type { TemplateReading } from "../../src/report/templates/read.ts";
+import type { Option } from "../../src/input/options/options.ts";
+import { isBlank } from "../../src/input/values/text.ts";
+import type { TemplateReading } from "../../src/templates/read.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Section } from "../parts/section.tsx";

@@ -1,9 +1,9 @@
 import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { durationText } from "../../src/input/durations.ts";
-import type { Option } from "../../src/input/options.ts";
-import { readOption } from "../../src/input/optionValues.ts";
-import { isBlank } from "../../src/input/text.ts";
+import { durationText } from "../../src/input/values/durations.ts";
+import type { Option } from "../../src/input/options/options.ts";
+import { readOption } from "../../src/input/options/optionValues.ts";
+import { isBlank } from "../../src/input/values/text.ts";
 import { targetPercent } from "../../src/report/wording.ts";
 import { useSharedStyles } from "../parts/styles.ts";
 import { attempt } from "../state/cells.ts";

@@ -1,7 +1,7 @@
 import { Button, Radio, RadioGroup } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
-import { listText } from "../../src/input/text.ts";
+import { listText } from "../../src/input/values/text.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Subject } from "../../src/report/comparison.ts";
 import { countText } from "../../src/report/wording.ts";

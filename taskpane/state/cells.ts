@@ -1,7 +1,7 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Grid } from "../../src/model/grid.ts";
-import type { TemplateReading } from "../../src/report/templates/read.ts";
+import type { TemplateReading } from "../../src/templates/read.ts";
 import { type Place, placeText, readTable } from "./places.ts";
 import type { Remembered } from "./remembered.ts";
 
@@ -33,7 +33,7 @@ async function selectedCells(workbook: OpenWorkbook, place: Place, what: string)
 async function templateCells(workbook: OpenWorkbook, sheetName: string): Promise<Outcome<TemplateReading>> {
   const [grid, { readTemplate }] = await Promise.all([
     workbook.readCells({ sheetName }),
-    import("../../src/report/templates/read.ts"),
+    import("../../src/templates/read.ts"),
   ]);
   return grid ? attempt(() => readTemplate(grid)) : { error: gone(sheetName, "template") };
 }

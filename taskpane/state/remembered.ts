@@ -1,5 +1,5 @@
-import { CHOICES, type ReadChoices } from "../../src/input/choices.ts";
-import { OPTIONS, type OptionKey } from "../../src/input/options.ts";
+import { CHOICES, type ReadChoices } from "../../src/input/options/choices.ts";
+import { OPTIONS, type OptionKey } from "../../src/input/options/options.ts";
 import type { Subject } from "../../src/report/comparison.ts";
 import { fitsSheet, type Place } from "./places.ts";
 

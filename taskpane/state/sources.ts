@@ -1,6 +1,6 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
-import { isTemplate, MARK_AREA } from "../../src/report/templates/mark.ts";
+import { isTemplate, MARK_AREA } from "../../src/templates/mark.ts";
 import { selectedPlace } from "./places.ts";
 import type { Remembered, Source } from "./remembered.ts";
 

@@ -1,8 +1,8 @@
-import { ChoiceError, type Question, type ReadChoices } from "../../src/input/choices.ts";
-import { readForecast } from "../../src/input/forecast.ts";
-import type { Forecast } from "../../src/input/forecastTypes.ts";
-import { readShiftTypes } from "../../src/input/shiftTypes.ts";
-import { studyOf } from "../../src/input/study.ts";
+import { ChoiceError, type Question, type ReadChoices } from "../../src/input/options/choices.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
+import type { Forecast } from "../../src/input/forecast/forecastTypes.ts";
+import { readShiftTypes } from "../../src/input/shifts/shiftTypes.ts";
+import { studyOf } from "../../src/input/study/study.ts";
 import type { CompareRequest } from "../../src/jobs/compare.ts";
 import type { ShiftType } from "../../src/model/shifts.ts";
 import type { Study } from "../../src/model/study.ts";

@@ -1,6 +1,6 @@
 // The production bundle's pane under the real office.js, from the selection to the sheets that it writes.
 import type { Browser } from "playwright-core";
-import { TEMPLATES } from "../../src/report/templates/index.ts";
+import { TEMPLATES } from "../../src/templates/index.ts";
 import { launchBrowser } from "./support/chromium.ts";
 import { ADDIN_FOLDER, type ExcelSession, openInExcel } from "./support/excel.ts";
 import { StandInBook } from "./support/excelBook.ts";

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { statSync, utimesSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 
-const command = (...flags: string[]) => ["--import", "tsx", "taskpane/try/serve.ts", "--no-open", ...flags];
+const command = (...flags: string[]) => ["--import", "tsx", "browser-sheet/serve.ts", "--no-open", ...flags];
 const run = (...flags: string[]) => spawnSync(process.execPath, command(...flags), { encoding: "utf8" });
 
 const built = statSync("dist/try/index.html").mtime;

@@ -1,4 +1,4 @@
-import { TEMPLATES } from "../../src/report/templates/index.ts";
+import { TEMPLATES } from "../../src/templates/index.ts";
 import { sheetOpener } from "./sheetPage.ts";
 
 const open = sheetOpener();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { evaluatePlan } from "../../src/evaluation/evaluate.ts";
-import { CHOICES } from "../../src/input/choices.ts";
-import { OPTIONS } from "../../src/input/options.ts";
+import { CHOICES } from "../../src/input/options/choices.ts";
+import { OPTIONS } from "../../src/input/options/options.ts";
 import { planStaff } from "../../src/planning/plan.ts";
 import { marginalPrice } from "../../src/planning/price.ts";
 import { smallStudy } from "../jobs/localPool.ts";

@@ -1,5 +1,5 @@
 import { forecastOf, labelsOf, lines, refusalOf, selectionOf, studyFrom } from "./support.ts";
-import { readForecast } from "../../src/input/forecast.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
 
 const TIMES = ["08:00", "08:30", "09:00"];
 const CALLS = [42, 68, 95, 43, 69, 96];

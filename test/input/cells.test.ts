@@ -1,4 +1,4 @@
-import { readCells } from "../../src/input/cells.ts";
+import { readCells } from "../../src/input/cells/cells.ts";
 import { refusalOf, times } from "./support.ts";
 
 const column = (...values) => values.map((value) => [value]);

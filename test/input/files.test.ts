@@ -1,4 +1,4 @@
-import { readGrids } from "../../src/input/files.ts";
+import { readGrids } from "../../src/input/files/files.ts";
 import { forecastOf, gridOf, labelsOf, lines, refusalOf, selectionOf, studyFrom, workbookOf } from "./support.ts";
 
 const TEXT = "Heure;Appels reçus – total\r\n08:00;42,5\r\n08:30;88\r\n";

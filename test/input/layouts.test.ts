@@ -1,4 +1,4 @@
-import { readForecast } from "../../src/input/forecast.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
 import { clock, forecastOf, gridOf, labelsOf, lines, refusalOf, selectionOf, studyFrom, times } from "./support.ts";
 
 // Made-up numbers, in the layouts of phone systems and hand-kept sheets.

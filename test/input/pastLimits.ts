@@ -2,9 +2,9 @@
 import { constants, deflateRawSync } from "node:zlib";
 import { batchesOf } from "../../src/evaluation/simulation/simulate.ts";
 import { MAX_SIMULATED_CUSTOMERS } from "../../src/evaluation/simulation/runs.ts";
-import { readCells } from "../../src/input/cells.ts";
-import { readGrid } from "../../src/input/files.ts";
-import { readForecast } from "../../src/input/forecast.ts";
+import { readCells } from "../../src/input/cells/cells.ts";
+import { readGrid } from "../../src/input/files/files.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
 import { LIMITS } from "../../src/input/limits.ts";
 import { scenarioOf } from "../../src/model/scenario.ts";
 

@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { readCells } from "../../src/input/cells.ts";
-import { parseDuration } from "../../src/input/durations.ts";
-import { readForecast } from "../../src/input/forecast.ts";
-import { OPTIONS } from "../../src/input/options.ts";
-import { parseTimeOfDay } from "../../src/input/times.ts";
+import { readCells } from "../../src/input/cells/cells.ts";
+import { parseDuration } from "../../src/input/values/durations.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
+import { OPTIONS } from "../../src/input/options/options.ts";
+import { parseTimeOfDay } from "../../src/input/values/times.ts";
 import { formulaStaff } from "../../src/ttga/formula.ts";
 import { scenarioOf } from "../../src/model/scenario.ts";
 import { clock, forecastOf, selectionOf, studyFrom, times, workbookOf } from "./support.ts";

@@ -1,4 +1,4 @@
-import { readForecast } from "../../src/input/forecast.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
 import { fixture, forecastOf, gridOf, refusalOf, selectionOf, studyFrom, workbookOf } from "./support.ts";
 
 const ARRIVALS = [42.5, 88, 131, 176.5, 190, 184, 171, 160, 122.5, 118, 139, 151];

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { coverCall, readShiftsCall } from "../../src/input/shiftCells.ts";
+import { coverCall, readShiftsCall } from "../../src/input/cells/shiftCells.ts";
 import type { CellValue } from "../../src/model/grid.ts";
 import { scheduleShifts } from "../../src/planning/shifts/schedule.ts";
 import { shiftTable } from "../../src/report/shiftTable.ts";

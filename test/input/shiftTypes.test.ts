@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { readShiftTypeCells, readShiftTypes } from "../../src/input/shiftTypes.ts";
+import { readShiftTypeCells, readShiftTypes } from "../../src/input/shifts/shiftTypes.ts";
 import { isInputError } from "../../src/model/errors.ts";
 import type { CellValue } from "../../src/model/grid.ts";
 import { shiftType } from "../planning/shifts/support.ts";

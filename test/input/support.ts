@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { utils, write } from "@e965/xlsx";
-import { readGrid } from "../../src/input/files.ts";
-import { readForecast } from "../../src/input/forecast.ts";
-import { studyOf } from "../../src/input/study.ts";
+import { readGrid } from "../../src/input/files/files.ts";
+import { readForecast } from "../../src/input/forecast/forecast.ts";
+import { studyOf } from "../../src/input/study/study.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
 
 export const INPUTS = { targetWait: 20, serviceLevel: 80, patience: 180 };

@@ -1,9 +1,9 @@
-import { durationText, parseDuration } from "../../src/input/durations.ts";
-import { numberWith, parseNumber, parseShare } from "../../src/input/numbers.ts";
-import { OPTIONS } from "../../src/input/options.ts";
-import { readOption } from "../../src/input/optionValues.ts";
-import { stampOf } from "../../src/input/table/stamps.ts";
-import { parseTimeOfDay, parseTimeSpan } from "../../src/input/times.ts";
+import { durationText, parseDuration } from "../../src/input/values/durations.ts";
+import { numberWith, parseNumber, parseShare } from "../../src/input/values/numbers.ts";
+import { OPTIONS } from "../../src/input/options/options.ts";
+import { readOption } from "../../src/input/options/optionValues.ts";
+import { stampOf } from "../../src/input/tables/stamps.ts";
+import { parseTimeOfDay, parseTimeSpan } from "../../src/input/values/times.ts";
 
 test.each([
   [300, 300],

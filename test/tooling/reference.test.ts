@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { OPTIONS } from "../../src/input/options.ts";
+import { OPTIONS } from "../../src/input/options/options.ts";
 import { helpPages } from "../../src/tooling/helpPages.ts";
 import { reference, REFERENCE_FILE } from "../../src/tooling/reference.ts";
 

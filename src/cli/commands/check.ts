@@ -1,4 +1,4 @@
-import { CHOICE } from "../../input/choices.ts";
+import { CHOICE } from "../../input/options/choices.ts";
 import { InputError } from "../../model/errors.ts";
 import { numberText } from "../../report/wording.ts";
 import { measureColumns, planFacts, slotColumns } from "../columns.ts";

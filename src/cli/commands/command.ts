@@ -1,5 +1,5 @@
-import type { Forecast } from "../../input/forecastTypes.ts";
-import { studyOf } from "../../input/study.ts";
+import type { Forecast } from "../../input/forecast/forecastTypes.ts";
+import { studyOf } from "../../input/study/study.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
 import type { RunOptions, WorkerPool } from "../../jobs/pool.ts";
 import { InputError } from "../../model/errors.ts";

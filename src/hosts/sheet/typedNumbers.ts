@@ -1,6 +1,6 @@
-import type { FileGrid } from "../../input/forecastTypes.ts";
-import { readForecast } from "../../input/forecast.ts";
-import { type DecimalMark, numberWith } from "../../input/numbers.ts";
+import type { FileGrid } from "../../input/forecast/forecastTypes.ts";
+import { readForecast } from "../../input/forecast/forecast.ts";
+import { type DecimalMark, numberWith } from "../../input/values/numbers.ts";
 import type { CellValue } from "../../model/grid.ts";
 
 const MARKS: DecimalMark[] = ["point", "comma"];

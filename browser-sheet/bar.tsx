@@ -1,0 +1,91 @@
+import { Badge, Button, makeStyles, tokens, typographyStyles } from "@fluentui/react-components";
+import { type ChangeEvent, type ReactNode, useRef, useState, useSyncExternalStore } from "react";
+import { messageOf } from "../taskpane/messageOf.ts";
+import { Notice } from "../taskpane/parts/notice.tsx";
+import { download } from "./download.ts";
+import type { Session } from "./session.ts";
+
+const useStyles = makeStyles({
+  bar: {
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "center",
+    gap: tokens.spacingHorizontalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM}`,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  title: { ...typographyStyles.subtitle2, margin: `0 ${tokens.spacingHorizontalM} 0 0` },
+  status: { marginLeft: "auto", color: tokens.colorNeutralForeground3 },
+});
+
+const SAVING = { saved: "Saved in this browser", saving: "Saving…", failed: "Not saved" };
+
+/** The line above the sheet: files in and out, and whether the cells are up to date and saved. */
+export function Bar({ session }: { session: Session }): ReactNode {
+  const { workbook, calculation, autosave } = session;
+  const styles = useStyles();
+  const picker = useRef<HTMLInputElement>(null);
+  const [task, setTask] = useState<string | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const isCalculating = useSyncExternalStore(calculation.isBusy.subscribe, calculation.isBusy.get);
+  const saveState = useSyncExternalStore(autosave.state.subscribe, autosave.state.get);
+  const activity = task ?? (isCalculating ? "Calculating…" : null);
+
+  async function attempt(name: string, work: () => Promise<unknown>): Promise<void> {
+    setTask(name);
+    setFailure(null);
+    try {
+      await session.finishTyping();
+      await work();
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+    setTask(null);
+  }
+
+  function openFile({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.[0];
+    // Otherwise choosing the same file again would do nothing.
+    target.value = "";
+    if (!file) return;
+    void attempt("Opening the file…", async () => {
+      const { sheetsOfFile } = await import("../src/hosts/sheet/openFile.ts");
+      await workbook.addSheets(await sheetsOfFile(file));
+    });
+  }
+
+  function downloadWorkbook(): void {
+    void attempt("Preparing the download…", async () => {
+      const { sheetsToXlsx } = await import("../src/hosts/xlsx/write.ts");
+      download("ttga.xlsx", new Uint8Array(await sheetsToXlsx(await workbook.readSheets())));
+    });
+  }
+
+  return (
+    <>
+      <div className={styles.bar}>
+        <h1 className={styles.title}>TTGA staffing sheet</h1>
+        <input ref={picker} type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls" hidden onChange={openFile} />
+        <Button size="small" disabledFocusable={task !== null} onClick={() => picker.current?.click()}>
+          Open a file
+        </Button>
+        <Button size="small" disabledFocusable={task !== null} onClick={downloadWorkbook}>
+          Download .xlsx
+        </Button>
+        <div role="status" aria-label="Workbook" className={styles.status}>
+          {activity ? <Badge color="warning">{activity}</Badge> : SAVING[saveState]}
+        </div>
+      </div>
+      {failure && (
+        <Notice intent="error" action={{ label: "Close", onClick: () => setFailure(null) }}>
+          {failure}
+        </Notice>
+      )}
+      {saveState === "failed" && (
+        <Notice intent="error" action={{ label: "Save again", onClick: () => void autosave.save() }}>
+          This browser could not store your latest changes; its storage may be full. Download the workbook to keep them.
+        </Notice>
+      )}
+    </>
+  );
+}

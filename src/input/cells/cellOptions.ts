@@ -1,0 +1,67 @@
+import { InputError } from "../../model/errors.ts";
+import type { CellValue } from "../../model/grid.ts";
+import { matrixOf } from "./cellValues.ts";
+import { OPTIONS, type Inputs } from "../options/options.ts";
+import { isBlank, nearestName, quoted, squashed, textOf } from "../values/text.ts";
+
+type Pair = [name: CellValue, value: CellValue];
+
+// Desktop Excel passes a blank cell as 0, so in a range the two must mean the same.
+const isEmpty = (value: CellValue): boolean => value === 0 || isBlank(value);
+
+function pairsInText(value: CellValue): Pair[] {
+  // A comma separates options only before a name, since it may also be a decimal mark.
+  const entries = String(value)
+    .split(/[;\n]|,(?=\s*[a-z][\w -]{0,30}=)/i)
+    .filter((entry) => !isBlank(entry));
+  return entries.map((entry) => {
+    const match = /^([^=:]*)[=:](.*)$/.exec(textOf(entry));
+    if (match) return [match[1], match[2].trim()];
+    throw new InputError(
+      `options has ${quoted(entry)} with no value. Write name=value, as in "method=formula; start=empty".`,
+    );
+  });
+}
+
+function pairsOf(rows: CellValue[][]): Pair[] {
+  const filled = rows.flat().filter((value) => !isEmpty(value));
+  if (rows[0].length === 1 || filled.every((value) => String(value).includes("="))) return filled.flatMap(pairsInText);
+  if (rows[0].length > 2) {
+    throw new InputError(`options has ${rows[0].length} columns. Give two: names on the left and values on the right.`);
+  }
+  return rows.flatMap(([name, value], row): Pair[] => {
+    if (!isEmpty(name)) return [[name, isEmpty(value) ? null : value]];
+    if (isEmpty(value)) return [];
+    throw new InputError(
+      `options row ${row + 1} has the value ${quoted(value)} but no name. Put the name on its left.`,
+    );
+  });
+}
+
+/** The `options` argument of a worksheet function, as raw values by name. `names` are those that it may hold. */
+export function readOptionPairs<Name extends string>(
+  argument: unknown,
+  names: readonly Name[],
+): Partial<Record<Name, CellValue>> {
+  const values: Partial<Record<Name, CellValue>> = {};
+  for (const [typed, value] of pairsOf(matrixOf(argument))) {
+    const wanted = squashed(String(typed)).replace(/:$/, "");
+    const name = names.find((known) => squashed(known) === wanted);
+    if (name === undefined) {
+      const own = OPTIONS.find((option) => option.argument && squashed(option.name) === wanted);
+      if (own)
+        throw new InputError(`options has ${own.name}, which is an argument of its own. Take it out of options.`);
+      throw new InputError(
+        `options has an unknown name, ${quoted(typed)}. Did you mean ${nearestName(wanted, names)}?`,
+      );
+    }
+    if (isBlank(value)) continue;
+    if (name in values && values[name] !== value) throw new InputError(`options gives ${name} twice. Keep one.`);
+    values[name] = value;
+  }
+  return values;
+}
+
+const OPTION_NAMES = OPTIONS.filter((option) => !option.argument).map((option) => option.key);
+
+export const readCellOptions = (argument: unknown): Inputs => readOptionPairs(argument, OPTION_NAMES);

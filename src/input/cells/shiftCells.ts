@@ -1,0 +1,73 @@
+import { InputError } from "../../model/errors.ts";
+import type { CellValue } from "../../model/grid.ts";
+import { coverOf } from "../../planning/shifts/cover.ts";
+import type { ShiftRequest } from "../../planning/shifts/schedule.ts";
+import { CLOSED_RULES, daySpans, timelineOf, type ClosedRule } from "../../planning/shifts/timeline.ts";
+import { readOptionPairs } from "./cellOptions.ts";
+import { countsOf, isBlock, rangeOf } from "./cells.ts";
+import { matrixOf } from "./cellValues.ts";
+import { LIMITS } from "../limits.ts";
+import { readOption } from "../options/optionValues.ts";
+import { readRoster } from "../shifts/shiftRoster.ts";
+import { readSlotStarts, repeatedDays, spansOneDay } from "../shifts/shiftSlots.ts";
+import { readShiftTypeCells } from "../shifts/shiftTypes.ts";
+import { listText, quoted, squashed } from "../values/text.ts";
+
+function readClosedRule(value: CellValue): ClosedRule {
+  const rule = CLOSED_RULES.find((known) => known === squashed(String(value)));
+  if (!rule) throw new InputError(`closed is ${quoted(value)}. Use ${listText([...CLOSED_RULES], "or")}.`);
+  return rule;
+}
+
+/** The arguments of SHIFTS, checked. */
+export function readShiftsCall(
+  required: unknown,
+  slotStarts: unknown,
+  shiftTypes: unknown,
+  options: unknown,
+): ShiftRequest {
+  const need = rangeOf("required", required);
+  const people = countsOf(need, LIMITS.staff);
+  const listed = readSlotStarts(matrixOf(slotStarts));
+  const days = isBlock(need) ? need.columns : 1;
+  const starts = listed.calendar.day.length;
+  if (starts * days !== people.length) {
+    const size = days > 1 ? `${need.rows} rows, with one day per column` : `${people.length} cells`;
+    throw new InputError(`slotStarts has ${starts} times, but required has ${size}. Give one start for each slot.`);
+  }
+  const { start, closed = "auto" } = readOptionPairs(options, ["start", "closed"]);
+  return {
+    ...repeatedDays(listed, days, "required"),
+    required: people,
+    cyclic: readOption("start", start, "name") !== "empty",
+    shiftTypes: readShiftTypeCells(matrixOf(shiftTypes), "shiftTypes"),
+    closed: readClosedRule(closed),
+  };
+}
+
+/** COVER, in the shape of `slotStarts`. One day's times and a schedule of several days give one day per column. */
+export function coverCall(schedule: unknown, slotStarts: unknown): number[][] {
+  const rows = readRoster(matrixOf(schedule));
+  const starts = matrixOf(slotStarts);
+  const listed = readSlotStarts(starts);
+  const lastDay = rows.reduce((latest, { day }) => Math.max(latest, day ?? 1), 1);
+  const isRow = starts.length === 1;
+  const columns = isRow ? 1 : starts[0].length;
+  const days = columns === 1 && spansOneDay(listed) ? lastDay : columns;
+  const timeline = timelineOf(repeatedDays(listed, days, "the cover"), true);
+  const known = daySpans(timeline);
+  const shifts = rows.flatMap(({ place, day, shift }) => {
+    if (!shift) return [];
+    if (day === null && known.size > 1) throw new InputError(`${place} has no day. Count the days from 1.`);
+    if (known.has(day ?? 1)) return [{ ...shift, day: day ?? 1 }];
+    throw new InputError(
+      `${place} is on day ${day}, which has no slots in slotStarts. Change the day, or give its slots.`,
+    );
+  });
+  const cover = coverOf(shifts, timeline);
+  if (isRow && days === 1) return [cover];
+  const perDay = cover.length / days;
+  return Array.from({ length: perDay }, (_, row) =>
+    Array.from({ length: days }, (_, day) => cover[day * perDay + row]),
+  );
+}

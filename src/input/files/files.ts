@@ -1,0 +1,51 @@
+import { InputError } from "../../model/errors.ts";
+import { checkChoices, reworded, type ReadChoices } from "../options/choices.ts";
+import { decodeText, startsWith } from "./decode.ts";
+import { parseDelimited } from "./delimited.ts";
+import type { FileGrid } from "../forecast/forecastTypes.ts";
+import { checkFileSize } from "../limits.ts";
+import type { Naming } from "../values/text.ts";
+
+export interface FileOptions extends ReadChoices {
+  /** For messages only: the content tells what kind of file it is. */
+  fileName: string;
+  naming?: Naming;
+}
+
+async function read(
+  bytes: Uint8Array,
+  fileName: string,
+  { sheet, encoding, separator }: ReadChoices,
+  allSheets: boolean,
+): Promise<FileGrid[]> {
+  checkFileSize(bytes.length, fileName);
+  const isWorkbook = startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0);
+  const decoded = isWorkbook ? null : decodeText(bytes, fileName, encoding);
+  // Many phone systems save a web page or XML under the name .xls.
+  if (!decoded || /^\s*<(\?xml|!doctype|html|table|meta|head|body|div|style)/i.test(decoded.text.slice(0, 1000))) {
+    const { openWorkbook, chooseSheet, visibleSheets } = await import("./workbook.ts");
+    const book = await openWorkbook(decoded?.text ?? bytes, fileName);
+    return allSheets ? visibleSheets(book, fileName) : [chooseSheet(book, fileName, sheet)];
+  }
+  if (!/\S/.test(decoded.text)) throw new InputError(`${fileName} is empty.`);
+  if (/^\s*(\{\s*"|\[\s*[{[\d])/.test(decoded.text.slice(0, 1000))) {
+    throw new InputError(`${fileName} holds JSON, not a table. Save the forecast as CSV or .xlsx.`);
+  }
+  return [{ ...parseDelimited(decoded.text, fileName, separator), notes: decoded.notes }];
+}
+
+async function gridsOf(bytes: Uint8Array, options: FileOptions, allSheets: boolean): Promise<FileGrid[]> {
+  try {
+    return await read(bytes, options.fileName, checkChoices(options), allSheets);
+  } catch (error) {
+    throw reworded(error, options.naming ?? "label");
+  }
+}
+
+/** The cells of a text file, or of the one sheet of a workbook that is named or looks like a forecast. */
+export const readGrid = async (bytes: Uint8Array, options: FileOptions): Promise<FileGrid> =>
+  (await gridsOf(bytes, options, false))[0];
+
+/** Every sheet of a workbook that is not hidden. A text file has one. */
+export const readGrids = (bytes: Uint8Array, options: FileOptions): Promise<FileGrid[]> =>
+  gridsOf(bytes, options, true);

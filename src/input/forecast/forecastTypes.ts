@@ -1,0 +1,63 @@
+import type { Calendar } from "../../model/calendar.ts";
+import type { Grid } from "../../model/grid.ts";
+import type { ChoiceKey, Problem, Question } from "../options/choices.ts";
+import type { Duration } from "../values/durations.ts";
+
+/** A grid with what its file says about it. A selection is one with none of this. */
+export interface FileGrid extends Grid {
+  /** All the sheets of the workbook. */
+  sheetNames?: string[];
+  /** The character between the columns of a text file. */
+  separator?: string;
+  /** What was assumed in decoding it, for the reading. */
+  notes?: string[];
+}
+
+/** How a forecast's slots lie in time, as far as its source says. */
+export interface Slots {
+  count: number;
+  /** null where the times do not tell. */
+  slotSeconds: number | null;
+  /** null without times. */
+  calendar: Calendar | null;
+  /** The first slot of each day or column. */
+  dayStarts: number[];
+  /** Without times: the names of the days in `dayStarts`, or none. */
+  dayNames: string[];
+  /** With times: whether nights lie between the days. */
+  daysApart: boolean;
+}
+
+export interface HandleTimes {
+  /** One per slot; 0 only where nobody arrives. */
+  seconds: number[];
+  /** How they were written, or `unit` where a header or the user settled what they count. */
+  form: Duration["form"];
+  /** Where they stand, for messages: "'AHT'". */
+  source: string;
+}
+
+/** A choice as the reader or the user made it, and what else it could be. */
+export interface Control extends Question {
+  chosen: string;
+}
+
+/** A forecast as it was read, before any other input. Lists have one value per slot, in time order. */
+export interface Forecast {
+  slots: Slots;
+  /** null only where the table has a `required` column and no arrivals. */
+  arrivals: number[] | null;
+  /** The arrivals' header says that they are an hourly rate. */
+  hourlyRate: boolean;
+  handleTime: HandleTimes | null;
+  /** Why there are no handle times. It matters only if none is given as an input. */
+  handleTimeProblem: Problem | null;
+  staff: number[] | null;
+  required: number[] | null;
+  /** One line on how it was understood: its parts, joined by "; ". */
+  reading: string;
+  readingParts: { slots: string; arrivals: string; handleTime: string; rest: string };
+  warnings: string[];
+  /** The choices that bear on this table, in the order of CHOICES. */
+  controls: Partial<Record<ChoiceKey, Control>>;
+}

@@ -1,0 +1,183 @@
+import { InputError } from "../../model/errors.ts";
+import type { Candidate } from "./options.ts";
+import { kebabCase, listText, quoted, squashed, type Naming } from "../values/text.ts";
+
+interface Declaration {
+  label: string;
+  help: string;
+  /** Its values, where they are the same for every forecast. Others come with the forecast or the question. */
+  values?: Candidate[];
+  /** It is about decoding a file, so a selection has no use for it. */
+  fileOnly?: true;
+}
+
+const candidates = (labels: Record<string, string>): Candidate[] =>
+  Object.entries(labels).map(([value, label]) => ({ value, label }));
+
+const TABLE = {
+  sheet: { label: "Sheet", help: "The workbook's sheet, by name or by number from 1.", fileOnly: true },
+  encoding: { label: "Encoding", help: "The text encoding, such as utf-8 or windows-1250.", fileOnly: true },
+  separator: {
+    label: "Separator",
+    help: "What stands between the columns of a text file.",
+    values: candidates({
+      comma: "Comma",
+      semicolon: "Semicolon",
+      tab: "Tab",
+      pipe: "Vertical bar",
+      space: "Spaces",
+      none: "One column",
+    }),
+    fileOnly: true,
+  },
+  layout: {
+    label: "Layout",
+    help: "Which way the slots run, and whether each column or row is a day.",
+    values: candidates({
+      down: "Slots down",
+      across: "Slots across",
+      "days-across": "One day per column",
+      "days-down": "One day per row",
+    }),
+  },
+  timeColumn: { label: "Times", help: "The column of slot times, by header or letter, or none." },
+  dayColumn: { label: "Days", help: "The column of dates or day names, by header or letter, or none." },
+  arrivalsColumn: { label: "Arrivals", help: "The column of arrivals, by header or letter. C+D adds two columns." },
+  handleTimeColumn: { label: "Handle times", help: "The column of handle times, or none. C+D adds talk and wrap-up." },
+  staffColumn: { label: "Own staff", help: "The column of your own plan, in paid people, or none." },
+  requiredColumn: { label: "People required", help: "The column of people that shifts must cover, or none." },
+  handleTimeUnit: {
+    label: "Handle time unit",
+    help: "What the handle times count, and what one such as 3:50 means.",
+    values: candidates({
+      seconds: "Seconds",
+      minutes: "Minutes",
+      hours: "Hours",
+      "mm:ss": "Minutes:seconds",
+      "h:mm": "Hours:minutes",
+    }),
+  },
+  handleTimePer: {
+    label: "Handle times are",
+    help: "Whether a handle time is the average for one arrival, or the total for its slot.",
+    values: candidates({ arrival: "Averages for one arrival", slot: "Totals for each slot" }),
+  },
+  timesMark: {
+    label: "Times mark",
+    help: "Whether a slot's time is its start or its end.",
+    values: candidates({ start: "The slot's start", end: "The slot's end" }),
+  },
+  decimal: {
+    label: "Decimal mark",
+    help: "The decimal mark of numbers kept as text. The other mark separates thousands.",
+    values: candidates({ point: "Point (1,234.5)", comma: "Comma (1.234,5)" }),
+  },
+  dateOrder: {
+    label: "Date order",
+    help: "Whether 02/03/2026 is 2 March or 3 February.",
+    values: candidates({ "day-first": "Day first", "month-first": "Month first" }),
+  },
+  gaps: {
+    label: "Gaps",
+    help: "Zero reads missing slots as no arrivals. Skip passes over missing whole days, and blank rows in a list without times.",
+    values: candidates({ zero: "Read as no arrivals", skip: "Pass over" }),
+  },
+  only: {
+    label: "Only",
+    help: "Keeps the rows with one value in a column, such as queue=Sales. Join several with ';'.",
+  },
+  repeats: {
+    label: "Repeated times",
+    help: "Add sums the rows that share a time. Follow reads each repeat as the next day.",
+    values: candidates({ add: "Add them up", follow: "Read as further days" }),
+  },
+} satisfies Record<string, Declaration>;
+
+export type ChoiceKey = keyof typeof TABLE;
+
+/** Corrections to how a forecast is read. One that is absent, "" or "auto" is left to the reader. */
+export type ReadChoices = Partial<Record<ChoiceKey, string>>;
+
+export interface Choice extends Declaration {
+  key: ChoiceKey;
+  /** With its dashes: "--arrivals-column". */
+  flag: string;
+}
+
+export const CHOICES: readonly Choice[] = Object.entries(TABLE).map(([key, declaration]) => ({
+  ...declaration,
+  key: key as ChoiceKey,
+  flag: `--${kebabCase(key)}`,
+}));
+
+export const CHOICE = Object.fromEntries(CHOICES.map((choice) => [choice.key, choice])) as Record<ChoiceKey, Choice>;
+
+/** A choice, and the values that it could take for this forecast. */
+export interface Question {
+  choice: ChoiceKey;
+  candidates: Candidate[];
+}
+
+/** What stands in the way, and the choices that would settle it. */
+export interface Problem {
+  reason: string;
+  questions: Question[];
+}
+
+/** A question on a choice with fixed values: all of them, or those named. */
+export function questionOn(choice: ChoiceKey, ...values: string[]): Question {
+  const all = CHOICE[choice].values ?? [];
+  return { choice, candidates: all.filter(({ value }) => values.length === 0 || values.includes(value)) };
+}
+
+/** "Use --gaps zero (read as no arrivals)." An answer to any one of the questions is a way out. */
+export function wayOut(questions: Question[], naming: Naming): string {
+  const ways = questions
+    .filter((question) => question.candidates.length > 0)
+    .map(({ choice, candidates }) => {
+      const { flag, label, values } = CHOICE[choice];
+      if (naming !== "flag")
+        return `set ${label} to ${listText(
+          candidates.map((one) => quoted(one.label, 50)),
+          "or",
+        )}`;
+      const typed = candidates.map((one) => {
+        const value = /^[\w:=+.-]+$/.test(one.value) ? one.value : `"${quoted(one.value, 80).slice(1, -1)}"`;
+        const isPlain = squashed(one.value).includes(squashed(one.label));
+        return `${flag} ${value}${isPlain ? "" : ` (${values ? one.label.toLowerCase() : one.label})`}`;
+      });
+      return `use ${listText(typed, "or", 6)}`;
+    });
+  const sentence = ways.join("; or ");
+  return sentence && `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
+}
+
+/** A forecast that cannot be read until the user makes a choice. The pane offers a control for each question. */
+export class ChoiceError extends InputError {
+  /** The cause alone, without the way out. */
+  readonly reason: string;
+  readonly questions: Question[];
+
+  constructor(reason: string, questions: Question[], naming: Naming = "label") {
+    super(`${reason} ${wayOut(questions, naming)}`.trim());
+    this.reason = reason;
+    this.questions = questions.filter((question) => question.candidates.length > 0);
+  }
+}
+
+/** The same error, with its way out in flags or in the pane's labels. */
+export function reworded(error: unknown, naming: Naming): unknown {
+  return error instanceof ChoiceError ? new ChoiceError(error.reason, error.questions, naming) : error;
+}
+
+/** The choices that were really made, with fixed values in their one spelling. */
+export function checkChoices(choices: ReadChoices): ReadChoices {
+  const made: ReadChoices = {};
+  for (const { key, label, values } of CHOICES) {
+    const typed = String(choices[key] ?? "").trim();
+    if (typed === "" || typed === "auto") continue;
+    made[key] = values ? values.find(({ value }) => squashed(value) === squashed(typed))?.value : typed;
+    if (!made[key]) throw new ChoiceError(`${label} cannot be ${quoted(typed)}.`, [questionOn(key)]);
+  }
+  return made;
+}

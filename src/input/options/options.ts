@@ -1,0 +1,283 @@
+import type { CellValue } from "../../model/grid.ts";
+import { MEASURES, MEASURE_TITLES } from "../../model/measures.ts";
+import { DAY_SECONDS, LEVEL_BASES, SHAPES } from "../../model/scenario.ts";
+import { DEFAULT_SETTINGS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
+import { kebabCase, type Naming } from "../values/text.ts";
+
+/** One of the values that a choice can take, and its name in the pane. */
+export interface Candidate<Value extends string = string> {
+  value: Value;
+  label: string;
+}
+
+interface Declaration {
+  /** Durations are seconds, `minutes` is a duration whose plain numbers are minutes, and shares are fractions. */
+  type: "duration" | "minutes" | "share" | "number" | "whole" | "choice";
+  /** Inclusive bounds, in seconds for both kinds of duration. */
+  min?: number;
+  max?: number;
+  values?: readonly Candidate[];
+  /** As a user would type it. null: the input is required, or `blank` says what leaving it out means. */
+  default: string | number | null;
+  blank?: string;
+  label: string;
+  help: string;
+  /** Where the pane's form shows it. `cells` is for worksheet functions alone: no flag, no field. */
+  level: "basic" | "advanced" | "cells";
+  /** A worksheet argument of its own, and not a name inside `options`. */
+  argument?: true;
+}
+
+type ChoiceOf<Value extends string> = Pick<Declaration, "type" | "default" | "level"> & { values: Candidate<Value>[] };
+
+/** The first value is the default. */
+function choices<Value extends string>(
+  values: readonly Value[],
+  labels: Partial<Record<NoInfer<Value>, string>> = {},
+): ChoiceOf<Value> {
+  const candidates = values.map((value) => ({
+    value,
+    label: labels[value] ?? value[0].toUpperCase() + value.slice(1),
+  }));
+  return { type: "choice", values: candidates, default: values[0], level: "advanced" };
+}
+
+const SCV = { type: "number", min: 0, max: 100, default: 1, level: "advanced" } as const;
+const SHAPE = choices(["auto", ...SHAPES], { auto: "From the variability" });
+
+const TABLE = {
+  handleTime: {
+    type: "duration",
+    min: 0.01,
+    max: 90 * DAY_SECONDS,
+    default: null,
+    level: "basic",
+    argument: true,
+    label: "Handle time",
+    help: "Average time to serve one arrival, wrap-up included: seconds, a time such as 0:05:00, or text such as 5 min.",
+  },
+  targetWait: {
+    type: "duration",
+    min: 0,
+    max: 7 * DAY_SECONDS,
+    default: null,
+    level: "basic",
+    argument: true,
+    label: "Target wait",
+    help: "The wait to stay within: the 20 seconds of '80% in 20 seconds'. It may be 0.",
+  },
+  serviceLevel: {
+    type: "share",
+    min: 0.0001,
+    max: 0.9999,
+    default: null,
+    level: "basic",
+    argument: true,
+    label: "Service level",
+    help: "The share of arrivals who should wait no longer than the target wait: 80%, 0.8 or 80.",
+  },
+  patience: {
+    type: "duration",
+    min: 0,
+    max: 365 * DAY_SECONDS,
+    default: null,
+    blank: "nobody gives up",
+    level: "basic",
+    argument: true,
+    label: "Patience",
+    help: "Average time before someone who is waiting gives up. Blank or 0 means that nobody does.",
+  },
+  slotMinutes: {
+    type: "minutes",
+    min: 1,
+    max: DAY_SECONDS,
+    default: null,
+    blank: "from the forecast's times, else 60",
+    level: "advanced",
+    argument: true,
+    label: "Slot minutes",
+    help: "The length of one slot: minutes, or a time such as 0:30. It is 60 where the forecast has no times.",
+  },
+  method: {
+    ...choices(METHODS, {
+      refined: "Refined TTGA",
+      formula: "TTGA formula",
+      "erlang-a": "Erlang A",
+      "erlang-c": "Erlang C",
+    }),
+    label: "Method",
+    help: "Refined meets the target in every slot. Formula is the paper's TTGA, untouched. Erlang A and C treat each slot on its own.",
+  },
+  start: {
+    ...choices(["auto", "empty", "cyclic"], {
+      auto: "From the hours covered",
+      empty: "Nobody waiting",
+      cyclic: "Repeats for ever",
+    }),
+    label: "Start",
+    help: "Whether the first slot starts empty, or follows the last one (cyclic). Auto is cyclic for whole 24-hour days.",
+  },
+  arrivalsPer: {
+    ...choices(["slot", "hour"]),
+    label: "Arrivals per",
+    help: "Whether the forecast counts the arrivals in each slot, or gives an hourly rate.",
+  },
+  rounding: {
+    ...choices(ROUNDINGS),
+    label: "Rounding",
+    help: "How staff are rounded to whole people. With none, the last person works part of the slot.",
+  },
+  arrivalScv: {
+    ...SCV,
+    label: "Arrival variability",
+    help: "Squared coefficient of variation of the gaps between arrivals: 1 is random, above 1 is bursty.",
+  },
+  handleScv: {
+    ...SCV,
+    label: "Handle time variability",
+    help: "Squared coefficient of variation of handle times: (standard deviation ÷ average)².",
+  },
+  patienceScv: {
+    ...SCV,
+    label: "Patience variability",
+    help: "Squared coefficient of variation of patience: above 1, some give up at once and others hold on.",
+  },
+  handleShape: {
+    ...SHAPE,
+    label: "Handle time shape",
+    help: "The distribution of handle times. Auto goes by variability: 0 constant, below 1 gamma, 1 exponential, above 1 hyperexponential.",
+  },
+  patienceShape: {
+    ...SHAPE,
+    label: "Patience shape",
+    help: "The distribution of patience. Auto goes by variability, as for handle times.",
+  },
+  levelBasis: {
+    ...choices(LEVEL_BASES, {
+      potential: "Everyone, had they held on",
+      offered: "Offered",
+      answered: "Answered",
+      net: "Offered less short abandons",
+    }),
+    label: "Service level basis",
+    help: "Potential counts everyone as if they held on. The others divide those answered in time by all arrivals (offered), by those answered, or by arrivals less short abandons (net).",
+  },
+  shortAbandon: {
+    type: "duration",
+    min: 0,
+    max: 7 * DAY_SECONDS,
+    default: null,
+    blank: "the target wait",
+    level: "advanced",
+    label: "Short abandon",
+    help: "On the net basis, people who give up within this time are not counted.",
+  },
+  forecastError: {
+    type: "share",
+    min: 0,
+    max: 0.5,
+    default: 0,
+    level: "advanced",
+    label: "Forecast error",
+    help: "How far a whole day's volume strays from the forecast: its standard deviation as a share, such as 10%.",
+  },
+  shrinkage: {
+    type: "share",
+    min: 0,
+    max: 0.95,
+    default: DEFAULT_SETTINGS.shrinkage,
+    level: "basic",
+    label: "Shrinkage",
+    help: "The share of paid people who are not on duty: breaks, training, sickness. Staff figures then count paid people.",
+  },
+  maxOccupancy: {
+    type: "share",
+    min: 0.05,
+    max: 1,
+    default: null,
+    blank: "no cap",
+    level: "advanced",
+    label: "Maximum occupancy",
+    help: "The largest share of their time that people on duty may be busy, such as 85%. It applies before shrinkage.",
+  },
+  minStaff: {
+    type: "number",
+    min: 0,
+    max: 25_000,
+    default: null,
+    blank: "no minimum",
+    level: "advanced",
+    label: "Minimum staff",
+    help: "The fewest people on duty in an open slot. It applies before shrinkage.",
+  },
+  priceOf: {
+    ...choices(PRICES, { level: "One point of service level", wait: "One second of target wait" }),
+    label: "Price of",
+    help: "What the marginal price buys: one more point of service level, or one second less of target wait.",
+  },
+  runs: {
+    type: "whole",
+    min: 2,
+    max: 1_000_000,
+    default: null,
+    blank: "to suit the forecast's size",
+    level: "advanced",
+    label: "Runs",
+    help: "How many times a simulation plays the forecast. More runs give narrower intervals.",
+  },
+  seed: {
+    type: "whole",
+    min: 0,
+    max: 2 ** 32 - 1,
+    default: DEFAULT_SETTINGS.seed,
+    level: "advanced",
+    label: "Seed",
+    help: "Fixes the random numbers of a simulation, so that the same inputs give the same results.",
+  },
+  measure: {
+    ...choices(MEASURES, MEASURE_TITLES),
+    default: null,
+    blank: "a table of all measures",
+    level: "cells",
+    label: "Measure",
+    help: "Makes PERF return this one measure, in the shape of the arrivals.",
+  },
+} satisfies Record<string, Declaration>;
+
+export type OptionKey = keyof typeof TABLE;
+
+/** What an input is once it has been read: one of its choices, or a number. */
+export type OptionValue<Key extends OptionKey> = (typeof TABLE)[Key] extends { values: Candidate<infer Value>[] }
+  ? Value
+  : number;
+
+export interface Option extends Declaration {
+  key: OptionKey;
+  /** As written in a worksheet function. */
+  name: string;
+  /** With its dashes: "--handle-time". */
+  flag: string;
+}
+
+/** Inputs as they were typed. One that is absent, null or "" takes its default. */
+export type Inputs = Partial<Record<OptionKey, CellValue>>;
+
+/** Every argument and option. The cell parser, the flags, the pane's form and the reference all come from here. */
+export const OPTIONS: readonly Option[] = Object.entries(TABLE).map(([key, declaration]) => ({
+  ...declaration,
+  key: key as OptionKey,
+  name: key,
+  flag: `--${kebabCase(key)}`,
+}));
+
+export const OPTION = Object.fromEntries(OPTIONS.map((option) => [option.key, option])) as Record<OptionKey, Option>;
+
+/** Help for the worksheet arguments that are ranges. */
+export const RANGE_HELP = {
+  arrivals: "Expected arrivals in each slot, without the header: a column, a row, or a block with one day per column.",
+  staff: "Paid people in each slot, in the shape of the arrivals. A fraction works that share of the slot.",
+  options:
+    'Names and values in two columns, or text such as "shrinkage=30%; method=formula". In a range, 0 counts as blank.',
+} as const;
+
+export const optionName = (key: OptionKey, naming: Naming): string => OPTION[key][naming];

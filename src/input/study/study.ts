@@ -1,0 +1,141 @@
+import { slotLabel } from "../../model/calendar.ts";
+import { InputError } from "../../model/errors.ts";
+import type { Scenario, Shape, Spread } from "../../model/scenario.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.ts";
+import type { Study } from "../../model/study.ts";
+import type { Forecast } from "../forecast/forecastTypes.ts";
+import { LIMITS, countText } from "../limits.ts";
+import { optionName, type Inputs, type OptionKey } from "../options/options.ts";
+import { readOption } from "../options/optionValues.ts";
+import { timesOf } from "./studyTimes.ts";
+import { isBlank, listText, type Naming } from "../values/text.ts";
+import { slotsText, timelineOf } from "./timeline.ts";
+
+export interface StudyRules {
+  naming: Naming;
+  /** Whether a plan is to be made, which takes a service level. */
+  needsLevel: boolean;
+  /** Names a slot in messages, where its time does not. */
+  nameSlot?: (slot: number) => string;
+}
+
+const SHAPE_RULES: Record<Shape, { fits: (scv: number) => boolean; needs: string }> = {
+  constant: { fits: (scv) => scv === 0, needs: "of 0" },
+  exponential: { fits: (scv) => scv === 1, needs: "of 1" },
+  hyperexponential: { fits: (scv) => scv > 1, needs: "above 1" },
+  gamma: { fits: (scv) => scv > 0, needs: "above 0" },
+  lognormal: { fits: (scv) => scv > 0, needs: "above 0" },
+};
+
+function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Spread {
+  const [shapeKey, scvKey] = [`${of}Shape`, `${of}Scv`] as const;
+  const shape = readOption(shapeKey, inputs[shapeKey], naming) ?? "auto";
+  const scv = shape === "constant" && isBlank(inputs[scvKey]) ? 0 : (readOption(scvKey, inputs[scvKey], naming) ?? 1);
+  // A gamma with an SCV of 1 is the exponential, which the exact chain can judge.
+  if (shape === "auto" || (shape === "gamma" && scv === 1)) {
+    return { scv, shape: scv === 0 ? "constant" : scv < 1 ? "gamma" : scv === 1 ? "exponential" : "hyperexponential" };
+  }
+  if (SHAPE_RULES[shape].fits(scv)) return { shape, scv };
+  throw new InputError(
+    `${optionName(shapeKey, naming)} ${shape} needs ${optionName(scvKey, naming)} ${SHAPE_RULES[shape].needs}, ` +
+      `but that is ${scv}. Change one of them, or leave the shape out.`,
+  );
+}
+
+function settingsOf(inputs: Inputs, naming: Naming): Settings {
+  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
+  const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
+  return Object.fromEntries(entries) as Settings;
+}
+
+function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs, naming: Naming): string[] {
+  const isErlang = method === "erlang-a" || method === "erlang-c";
+  const givesUp = scenario.patience < Infinity;
+  const varies = (spread: Spread): boolean => spread.shape !== "exponential";
+  const ignored: Partial<Record<OptionKey, boolean>> = {
+    patience: method === "erlang-c" && givesUp,
+    arrivalScv: isErlang && scenario.arrivalScv !== 1,
+    handleScv: isErlang && varies(scenario.handleSpread),
+    patienceScv: isErlang && givesUp && varies(scenario.patienceSpread),
+    levelBasis: method === "formula" && givesUp && scenario.levelBasis !== "potential",
+    forecastError: method !== "refined" && scenario.forecastError > 0,
+  };
+  const name = (key: OptionKey): string => optionName(key, naming);
+  const names = (Object.keys(ignored) as OptionKey[]).filter((key) => ignored[key]).map(name);
+  return [
+    method === "formula" &&
+      !givesUp &&
+      `The formula assumes that people give up. Without ${name("patience")} it leaves no safety margin and overrates any plan, so use the refined method.`,
+    names.length > 0 &&
+      `The ${method} method plans without ${listText(names, "and")}. The refined method allows for everything.`,
+    !isBlank(inputs.shortAbandon) &&
+      scenario.levelBasis !== "net" &&
+      `${name("shortAbandon")} counts only where ${name("levelBasis")} is net.`,
+  ].filter((warning) => warning !== false);
+}
+
+function checkWorkload({ arrivals, handleTime, slotSeconds }: Scenario, nameSlot: (slot: number) => string): void {
+  const workload = (slot: number): number => (arrivals[slot] * handleTime[slot]) / slotSeconds;
+  const slot = arrivals.findIndex((_, index) => workload(index) > LIMITS.workload);
+  if (slot < 0) return;
+  const people = workload(slot) < 1e12 ? countText(Math.ceil(workload(slot))) : "countless";
+  throw new InputError(
+    `The work in ${nameSlot(slot)} would keep ${people} people busy, and the limit is ${countText(LIMITS.workload)}. ` +
+      "Check the arrivals, the handle time and the slot length.",
+  );
+}
+
+/** Joins a forecast and the typed inputs into checked work for the engine. An input wins over a column. */
+export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel, nameSlot }: StudyRules): Study {
+  if (!forecast.arrivals) {
+    throw new InputError("The forecast has people required but no arrivals. Add a column headed 'arrivals'.");
+  }
+  const { calendar, warnings, ...timeline } = timelineOf(forecast.slots, inputs, naming);
+  const { slotSeconds } = timeline;
+  const perHour =
+    readOption("arrivalsPer", inputs.arrivalsPer, naming) === "hour" ||
+    (forecast.hourlyRate && isBlank(inputs.arrivalsPer));
+  const arrivals = perHour ? forecast.arrivals.map((rate) => (rate * slotSeconds) / 3600) : forecast.arrivals;
+  const { times, reading, warning } = timesOf(forecast, inputs, { arrivals, slotSeconds, naming });
+  const serviceLevel = readOption("serviceLevel", inputs.serviceLevel, naming);
+  if (needsLevel && serviceLevel === null) {
+    throw new InputError(
+      `${optionName("serviceLevel", naming)} is missing. Give the share to serve in time, such as 80%.`,
+    );
+  }
+  const scenario: Scenario = {
+    ...timeline,
+    ...times,
+    arrivals,
+    handleSpread: spreadOf("handle", inputs, naming),
+    patienceSpread: spreadOf("patience", inputs, naming),
+    arrivalScv: readOption("arrivalScv", inputs.arrivalScv, naming) ?? 1,
+    forecastError: readOption("forecastError", inputs.forecastError, naming) ?? 0,
+    levelBasis: readOption("levelBasis", inputs.levelBasis, naming) ?? "potential",
+  };
+  checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));
+  const settings = settingsOf(inputs, naming);
+
+  const parts = forecast.readingParts;
+  return {
+    scenario,
+    settings,
+    calendar,
+    serviceLevel,
+    ownStaff: forecast.staff,
+    reading: [
+      slotsText({ ...forecast.slots, ...timeline, calendar }),
+      parts.arrivals + (perHour && slotSeconds !== 3600 ? ", as an hourly rate" : ""),
+      reading ?? parts.handleTime,
+      parts.rest,
+    ]
+      .filter(Boolean)
+      .join("; "),
+    warnings: [
+      ...forecast.warnings,
+      ...warnings,
+      ...(warning ? [warning] : []),
+      ...ignoredInputs(scenario, settings, inputs, naming),
+    ],
+  };
+}

@@ -1,0 +1,138 @@
+import { InputError } from "../../model/errors.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { ChoiceError, questionOn, wayOut } from "../options/choices.ts";
+import { durationText, type Duration } from "../values/durations.ts";
+import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
+import { optionName, type Inputs, type OptionKey } from "../options/options.ts";
+import { readDuration } from "../options/optionValues.ts";
+import {
+  dwarfsTheWait,
+  handleTimeLooksMistyped,
+  mistypedError,
+  patienceLooksMistyped,
+  shortAbandonLooksMistyped,
+  waitLooksMistyped,
+} from "./plausibility.ts";
+import { isBlank, squashed, type Naming } from "../values/text.ts";
+
+export type Source = Pick<Forecast, "handleTime" | "handleTimeProblem">;
+
+interface HandleTimeUsed {
+  seconds: number[];
+  /** Replaces the forecast's own words on handle times. */
+  reading?: string;
+  warning?: string;
+}
+
+interface Setting {
+  arrivals: number[];
+  targetWait: Duration;
+  slotSeconds: number;
+  naming: Naming;
+}
+
+function meanOverArrivals(seconds: number[], arrivals: number[]): number {
+  const total = arrivals.reduce((sum, count) => sum + count, 0);
+  return total === 0 ? seconds[0] : seconds.reduce((sum, time, slot) => sum + time * (arrivals[slot] / total), 0);
+}
+
+/** The engine wants a handle time in every slot. One without arrivals takes that of the work before it. */
+function fillQuietSlots(seconds: number[], arrivals: number[], slotSeconds: number): number[] {
+  let last =
+    seconds.find((time, slot) => time > 0 && arrivals[slot] > 0) ?? seconds.find((time) => time > 0) ?? slotSeconds;
+  return seconds.map((time) => (last = time > 0 ? time : last));
+}
+
+function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Setting): HandleTimeUsed {
+  const { arrivals, targetWait, slotSeconds, naming } = setting;
+  const seconds = fillQuietSlots(given, arrivals, slotSeconds);
+  const mean = meanOverArrivals(seconds, arrivals);
+  const typical = { seconds: Math.round(mean / 60) * 60, form };
+  const unitQuestion = (unit: string): string => wayOut([questionOn("handleTimeUnit", unit)], naming);
+  if (naming === "name") {
+    // A cell has nowhere to show a warning.
+    const longest = { seconds: given.reduce((most, time) => Math.max(most, time)), form };
+    if (handleTimeLooksMistyped(longest, targetWait, slotSeconds)) throw mistypedError(source, longest);
+    return { seconds };
+  }
+  if (given.every((time) => time % 60 === 0) && handleTimeLooksMistyped(typical, targetWait, slotSeconds)) {
+    if (!dwarfsTheWait(mean, targetWait.seconds, slotSeconds)) {
+      const reason = `The handle times in ${source} average ${durationText(mean)}, but Excel reads a typed 3:00 as hours.`;
+      throw new ChoiceError(reason, [questionOn("handleTimeUnit", "mm:ss", "h:mm")], naming);
+    }
+    return {
+      seconds: seconds.map((time) => time / 60),
+      reading: `handle time from ${source}, as mm:ss`,
+      warning:
+        `${source} holds hours and minutes (${durationText(seconds[0])} at first), which is implausible for this ` +
+        `target wait, so it was read as minutes and seconds (${durationText(seconds[0] / 60)}). ` +
+        `Do you mean hours? ${unitQuestion("h:mm")}`,
+    };
+  }
+  const average = `The handle times in ${source} average ${durationText(mean)}`;
+  if (form === "mm:ss" && targetWait.seconds >= 600 && mean < targetWait.seconds) {
+    return { seconds, warning: `${average}, as minutes and seconds. Are they hours? ${unitQuestion("h:mm")}` };
+  }
+  if (form === "number" && targetWait.seconds >= 600 && mean < targetWait.seconds / 2) {
+    return { seconds, warning: `${average}, as seconds. Are they minutes? ${unitQuestion("minutes")}` };
+  }
+  if (dwarfsTheWait(mean, targetWait.seconds, slotSeconds)) {
+    const asTotals = wayOut([questionOn("handleTimePer", "slot")], naming);
+    return { seconds, warning: `${average} for one arrival. Are they totals? ${asTotals}` };
+  }
+  return { seconds };
+}
+
+function handleTimesOf({ handleTime, handleTimeProblem }: Source, inputs: Inputs, setting: Setting): HandleTimeUsed {
+  const { arrivals, targetWait, slotSeconds, naming } = setting;
+  const name = optionName("handleTime", naming);
+  if (!isBlank(inputs.handleTime)) {
+    const duration = readDuration("handleTime", inputs.handleTime ?? null, name);
+    if (handleTimeLooksMistyped(duration, targetWait, slotSeconds)) throw mistypedError(name, duration);
+    const instead = handleTime ? `, in place of ${handleTime.source}` : "";
+    const reading = `handle time ${durationText(duration.seconds)} from ${name}${instead}`;
+    return { seconds: arrivals.map(() => duration.seconds), reading };
+  }
+  if (handleTime) return fromColumn(handleTime, setting);
+  if (!handleTimeProblem)
+    throw new InputError(`${name} is missing. Give the average time to serve one arrival, such as 300 or 5 min.`);
+  const { reason, questions } = handleTimeProblem;
+  throw new ChoiceError(`${reason} One handle time for all slots can be given as ${name}.`, questions, naming);
+}
+
+type Times = Pick<Scenario, "handleTime" | "targetWait" | "patience" | "shortAbandon">;
+
+/** The study's lengths of time, each checked against the others. */
+export function timesOf(
+  source: Source,
+  inputs: Inputs,
+  { arrivals, slotSeconds, naming }: Omit<Setting, "targetWait">,
+): { times: Times } & Omit<HandleTimeUsed, "seconds"> {
+  const read = (key: OptionKey): Duration | null => {
+    const value = inputs[key] ?? null;
+    return isBlank(value) || squashed(String(value)) === "none"
+      ? null
+      : readDuration(key, value, optionName(key, naming));
+  };
+  const [targetWait, patience, shortAbandon] = [read("targetWait"), read("patience"), read("shortAbandon")];
+  if (!targetWait) {
+    throw new InputError(
+      `${optionName("targetWait", naming)} is missing. Give the wait to stay within, such as 20 or 20s.`,
+    );
+  }
+  const { seconds, ...notes } = handleTimesOf(source, inputs, { arrivals, targetWait, slotSeconds, naming });
+  const mean = meanOverArrivals(seconds, arrivals);
+  if (waitLooksMistyped(targetWait, mean)) throw mistypedError(optionName("targetWait", naming), targetWait);
+  if (patience && patienceLooksMistyped(patience, targetWait.seconds))
+    throw mistypedError(optionName("patience", naming), patience);
+  if (shortAbandon && shortAbandonLooksMistyped(shortAbandon, targetWait.seconds)) {
+    throw mistypedError(optionName("shortAbandon", naming), shortAbandon);
+  }
+  const times = {
+    handleTime: seconds,
+    targetWait: targetWait.seconds,
+    patience: patience?.seconds || Infinity,
+    shortAbandon: (shortAbandon ?? targetWait).seconds,
+  };
+  return { times, ...notes };
+}

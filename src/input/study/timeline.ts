@@ -1,0 +1,91 @@
+import { clockText, type Calendar } from "../../model/calendar.ts";
+import { InputError } from "../../model/errors.ts";
+import { DAY_SECONDS, wholeDayStarts, type Scenario } from "../../model/scenario.ts";
+import { durationText } from "../values/durations.ts";
+import type { Slots } from "../forecast/forecastTypes.ts";
+import { countText } from "../limits.ts";
+import { optionName, type Inputs } from "../options/options.ts";
+import { readOption } from "../options/optionValues.ts";
+import type { Naming } from "../values/text.ts";
+
+/** How the slots lie in time once the inputs have had their say. */
+export interface Timeline extends Pick<Scenario, "slotSeconds" | "dayStarts" | "daysApart" | "start"> {
+  calendar: Calendar;
+  warnings: string[];
+}
+
+type Days = Pick<Timeline, "calendar" | "dayStarts" | "daysApart">;
+
+const SLOT_NAMES: Record<number, string> = { 900: "quarter-hour", 1800: "half-hour", 3600: "hour" };
+
+/** "34 half-hours from 07:00", or "20 days of 28 half-hours from 07:00". */
+export function slotsText({ count, slotSeconds, calendar, dayStarts }: Slots): string {
+  const lengths = dayStarts.map((from, day) => (dayStarts[day + 1] ?? count) - from);
+  const isEven = lengths.every((length) => length === lengths[0]);
+  const shown = isEven ? lengths[0] : count;
+  const name = SLOT_NAMES[slotSeconds ?? 0];
+  const size = name || slotSeconds === null ? "" : ` of ${durationText(slotSeconds)}`;
+  const slots = `${countText(shown)} ${name ?? "slot"}${shown === 1 ? "" : "s"}${size}`;
+  const days = lengths.length === 1 ? "" : `${lengths.length} days${isEven ? " of" : ","} `;
+  return `${days}${slots}${calendar?.timesGiven ? ` from ${clockText(calendar.timeOfDay[0])}` : ", without times"}`;
+}
+
+/** Lays slots of a given length end to end, from the start of each day or column. */
+function layOut(slots: Slots, slotSeconds: number, naming: Naming): Days {
+  const starts = slots.calendar && !slots.daysApart ? [0] : slots.dayStarts;
+  const calendar: Calendar = { timeOfDay: [], day: [], dayNames: slots.dayNames, timesGiven: slots.calendar !== null };
+  let daysApart = false;
+  starts.forEach((from, index) => {
+    const length = (starts[index + 1] ?? slots.count) - from;
+    if (starts.length > 1 && length * slotSeconds > DAY_SECONDS + 1e-6) {
+      throw new InputError(
+        `Each column of arrivals is one day, but ${countText(length)} slots of ${durationText(slotSeconds)} ` +
+          `are more than 24 hours. Set ${optionName("slotMinutes", naming)} to the length of a slot.`,
+      );
+    }
+    daysApart ||= starts.length > 1 && length * slotSeconds < DAY_SECONDS - 1e-6;
+    const firstDay = (calendar.day.at(-1) ?? -1) + 1;
+    for (let slot = 0; slot < length; slot++) {
+      const seconds = (slots.calendar?.timeOfDay[from] ?? 0) + slot * slotSeconds;
+      calendar.timeOfDay.push(seconds % DAY_SECONDS);
+      calendar.day.push(firstDay + Math.floor(seconds / DAY_SECONDS));
+    }
+  });
+  if (calendar.dayNames.length !== calendar.day[slots.count - 1] + 1) calendar.dayNames = [];
+  return { calendar, daysApart, dayStarts: starts.length > 1 ? starts : wholeDayStarts(slots.count, slotSeconds) };
+}
+
+/** Applies `slotMinutes` and `start`. It needs no arrivals, so it also serves a table of people required. */
+export function timelineOf(slots: Slots, inputs: Inputs, naming: Naming): Timeline {
+  const known = readOption("slotMinutes", inputs.slotMinutes, naming) ?? slots.slotSeconds;
+  const slotSeconds = known ?? 3600;
+  const warnings: string[] = [];
+  // In a cell, hourly slots are the argument's stated default.
+  if (known === null && naming !== "name") {
+    warnings.push(
+      `The forecast does not say how long a slot is, so each is an hour. Set ${optionName("slotMinutes", naming)} if it is not.`,
+    );
+  }
+  if (slots.slotSeconds !== null && slotSeconds !== slots.slotSeconds) {
+    warnings.push(
+      `The forecast's times are ${durationText(slots.slotSeconds)} apart, but ${optionName("slotMinutes", naming)} ` +
+        `makes each slot ${durationText(slotSeconds)}.`,
+    );
+  }
+  const { calendar, dayStarts, daysApart } =
+    slots.calendar && slotSeconds === slots.slotSeconds
+      ? { ...slots, calendar: slots.calendar }
+      : layOut(slots, slotSeconds, naming);
+
+  // By the clock, so that a week in which the clocks change is still whole days.
+  const overhang = (calendar.timeOfDay[slots.count - 1] + slotSeconds - calendar.timeOfDay[0]) / DAY_SECONDS;
+  const wholeDays = Math.abs(overhang - Math.round(overhang)) < 1e-9;
+  const asked = readOption("start", inputs.start, naming);
+  if (asked === "cyclic" && daysApart) {
+    warnings.push(
+      `Days shorter than 24 hours each start empty, so ${optionName("start", naming)} cyclic has no effect.`,
+    );
+  }
+  const start = !daysApart && (asked === "cyclic" || (asked === "auto" && wholeDays)) ? "cyclic" : "empty";
+  return { slotSeconds, calendar, dayStarts, daysApart, start, warnings };
+}

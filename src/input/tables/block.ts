@@ -1,0 +1,112 @@
+import { InputError } from "../../model/errors.ts";
+import { ChoiceError } from "../options/choices.ts";
+import { listText, quoted, squashed } from "../values/text.ts";
+import { namesOf, type Columns, type Picking, type Series } from "./columns.ts";
+import type { Header } from "./headers.ts";
+import { saysEnd, saysTotal, type Role } from "./headerWords.ts";
+import { chosenColumns, holdsNumbers, type Table } from "./table.ts";
+
+const RANKS: (Role | null)[][] = [["arrivals"], ["count", "day", null], ["answered"], ["required"]];
+
+/** Where each day has several columns, such as Forecast and Actual, keeps those of one subject. */
+function oneSubject({ choices }: Picking, days: Header[], all: Header[]): Header[] {
+  const wanted = choices.arrivalsColumn;
+  const chosen = wanted === undefined ? [] : all.filter(({ subject }) => squashed(subject) === squashed(wanted));
+  if (chosen.length > 0) return chosen;
+  const subjects = [...new Set(days.map(({ subject }) => subject))];
+  if (subjects.length === 1 || new Set(days.map(({ day }) => day?.name)).size === days.length) return days;
+  throw new ChoiceError(
+    `Each day has ${listText(
+      subjects.map((subject) => quoted(subject)),
+      "and",
+    )}, which could each be the arrivals.`,
+    [{ choice: "arrivalsColumn", candidates: subjects.map((subject) => ({ value: subject, label: subject })) }],
+  );
+}
+
+function dayColumns(picking: Picking): Header[] {
+  const { table, choices, free } = picking;
+  // A day on which nobody comes may be left blank from top to bottom.
+  const dated = table.headers.filter(
+    ({ day, column }) =>
+      day &&
+      column !== table.time?.column &&
+      (free.includes(table.headers[column]) ||
+        table.sample.every(
+          (row) =>
+            table.view.number(row, column) === null &&
+            !/\d/.test(table.view.text(row, column)) &&
+            table.view.text(table.headerRow, column) !== "",
+        )),
+  );
+  const ranked = RANKS.map((roles) =>
+    dated.filter(({ role, subject }) => roles.includes(role) && !(role === null && saysTotal(subject))),
+  );
+  const days = ranked.find((headers) => new Set(headers.map(({ day }) => day?.name)).size > 1);
+  const namesSubject = dated.some(({ subject }) => squashed(subject) === squashed(choices.arrivalsColumn ?? "?"));
+  if (choices.layout?.startsWith("days")) {
+    const plain = free.filter(
+      ({ role, name, column }) =>
+        RANKS.slice(0, 3).flat().includes(role) && !saysTotal(name) && holdsNumbers(table, column),
+    );
+    return days ? oneSubject(picking, days, dated) : plain;
+  }
+  return days && !choices.layout && (choices.arrivalsColumn === undefined || namesSubject)
+    ? oneSubject(picking, days, dated)
+    : [];
+}
+
+/** Tables side by side may each have their own times, and only the first column of times is read. */
+function refuseOtherTimes(table: Table, [first]: Header[]): void {
+  const { view, time, headers, sample } = table;
+  for (const { column, role, day, subject } of headers) {
+    if (!time || role !== "time" || !(day || column > first.column) || saysEnd(subject)) continue;
+    const startIn = (row: number, at: number): number | undefined => view.stamp(row, at, time.clock)?.start;
+    const row = sample.find((one) => (startIn(one, column) ?? startIn(one, time.column)) !== startIn(one, time.column));
+    if (row === undefined) continue;
+    throw new InputError(
+      `${view.address(row, column)} and ${view.address(row, time.column)} hold different times. Line the days up on the same times, or put one under another.`,
+    );
+  }
+}
+
+/** Gives the columns of a table with one day per column their parts. null if it is no such table. */
+export function pickBlock(picking: Picking): Columns | null {
+  const { table, choices, free, warnings } = picking;
+  const days = dayColumns(picking);
+  if (days.length === 0) return null;
+  refuseOtherTimes(table, days);
+  const rest = free.filter((header) => !days.includes(header));
+  const beside = (role: "handleTime" | "staff" | "required"): number[][] => {
+    const chosen = chosenColumns(table, choices, `${role}Column`);
+    const named = rest.filter((header) => header.role === role);
+    const shared = named.filter(({ day }) => !day);
+    const own = days.map((header) => {
+      const turn = days.filter(({ day }) => day?.name === header.day?.name).indexOf(header);
+      return named.filter(({ day }) => day && day.name === header.day?.name)[turn];
+    });
+    if (!chosen && own.every(Boolean)) return own.map(({ column }) => [column]);
+    return days.map(() => chosen ?? (shared.length === 1 ? [shared[0].column] : []));
+  };
+  const [handleTime, staff, required] = [beside("handleTime"), beside("staff"), beside("required")];
+  const areRequired = days[0].role === "required";
+  const series = days.map(({ day, column, name }, index): Series => ({
+    day: day ?? { name: name || `Day ${index + 1}` },
+    arrivals: areRequired ? [] : [column],
+    handleTime: handleTime[index],
+    staff: staff[index],
+    required: areRequired ? [column] : required[index],
+  }));
+  const strays = rest.filter(
+    ({ role, day, name, column }) =>
+      role === null && !day && !saysTotal(name) && column > days[0].column && !handleTime[0].includes(column),
+  );
+  if (strays.length > 0) warnings.push(`Left out, as not headed by a date or a weekday: ${namesOf(table, strays)}.`);
+  const spare = rest.filter(
+    ({ role, day, column }) => role === "handleTime" && day && !handleTime.flat().includes(column),
+  );
+  if (spare.length > 0 && choices.handleTimeColumn === undefined)
+    warnings.push(`Left out, as handle times that do not pair off with the days' arrivals: ${namesOf(table, spare)}.`);
+  const handleTimeProblem = { reason: "The forecast has no handle times for its days.", questions: [] };
+  return { series, isBlock: true, handleTimeProblem: handleTime[0].length > 0 ? null : handleTimeProblem, warnings };
+}
