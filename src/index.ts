@@ -8,7 +8,7 @@ import { proofOptions } from "./jobs/proof.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";
 import type { OnProgress } from "./model/progress.ts";
-import { onDutyOf } from "./model/rounding.ts";
+import { peopleOnDuty } from "./model/slotRules.ts";
 import type { Study } from "./model/study.ts";
 import { planStaff } from "./planning/plan.ts";
 import { marginalPrice } from "./planning/price.ts";
@@ -109,7 +109,7 @@ export function perf(request: CheckRequest, onProgress?: OnProgress): Evaluation
 /** Every measure of a plan by simulation, with 95% intervals: the same figures as `ttga simulate` gives. */
 export function simulate(request: CheckRequest, onProgress?: OnProgress): Simulation {
   const study = checking(request);
-  const onDuty = onDutyOf(study.ownStaff, study.settings.shrinkage);
+  const onDuty = peopleOnDuty(study.scenario, study.ownStaff, study.settings);
   return simulateOnDuty(study.scenario, onDuty, proofOptions(study), onProgress);
 }
 

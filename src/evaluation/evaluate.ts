@@ -1,9 +1,9 @@
 import { InputError } from "../model/errors.ts";
 import { type Evaluation, joinMeasures, type JudgeName, type Measure, type Measures } from "../model/measures.ts";
 import type { OnProgress } from "../model/progress.ts";
-import { onDutyOf } from "../model/rounding.ts";
 import { mapStretches, type Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
+import { peopleOnDuty } from "../model/slotRules.ts";
 import { approximateMeasures } from "../ttga/approximations.ts";
 import { Chain, chainIsExact } from "./chain/chain.ts";
 import type { Detail } from "./chain/slotRunner.ts";
@@ -27,7 +27,7 @@ function evaluate(
   onProgress?: OnProgress,
 ): Evaluation {
   const judge = judgeNameOf(scenario, settings);
-  const allOnDuty = onDutyOf(staff, settings.shrinkage);
+  const allOnDuty = peopleOnDuty(scenario, staff, settings);
   const parts = mapStretches(scenario, onProgress, ({ from, to, scenario: stretch }, onPart): Measures => {
     const onDuty = allOnDuty.slice(from, to);
     if (judge === "formula") return approximateMeasures(stretch, onDuty);

@@ -1,6 +1,6 @@
 import { simulationOptionsOf } from "../evaluation/judge.ts";
 import type { Simulation, SimulationOptions } from "../evaluation/simulation/types.ts";
-import { onDutyOf } from "../model/rounding.ts";
+import { peopleOnDuty } from "../model/slotRules.ts";
 import type { Study } from "../model/study.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { simulateOnPool } from "./simulate.ts";
@@ -17,6 +17,6 @@ export function proofOptions({ scenario, settings }: Study): SimulationOptions {
 
 /** Simulates paid staff, shrinkage taken off. Every plan for one study meets the same random arrivals. */
 export function proveStaff(study: Study, staff: number[], pool: WorkerPool, options: RunOptions): Promise<Simulation> {
-  const onDuty = onDutyOf(staff, study.settings.shrinkage);
+  const onDuty = peopleOnDuty(study.scenario, staff, study.settings);
   return simulateOnPool(study.scenario, onDuty, proofOptions(study), pool, options);
 }

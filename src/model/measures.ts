@@ -24,8 +24,26 @@ export type Measures = Record<Measure, number[]>;
 
 export type JudgeName = "chain" | "simulation" | "formula" | "erlang-a" | "erlang-c";
 
+/** What an engine that follows the queue through time finds besides the measures. One value for each slot. */
+export interface Findings {
+  /** The speed of answer: the mean wait of the slot's arrivals who are answered. 0 where nobody is. */
+  asa: number[];
+  /** Those answered in time, of all who arrive, as a phone system counts it. 1 where nobody arrives. */
+  offeredLevel: number[];
+  /** The mean seconds of work that still wait at the end of a slot after which the centre closes. 0 in other slots. */
+  waitingAtClosing: number[];
+  /** The standard error of that. 0 unless it is simulated. */
+  waitingAtClosingError: number[];
+  /** The mean seconds of work that are left of the services under way at that moment. */
+  inHandAtClosing: number[];
+}
+
 export interface Evaluation extends Measures {
   judge: JudgeName;
+  /** The chain and the simulator give these. The formula and the Erlang methods cannot. */
+  findings?: Findings;
+  /** How far from the truth the chain's levels may be, where it only approximates the queue. */
+  approximateWithin?: number;
 }
 
 /** How to write a wait or a queue that has no bound, since cells, CSV and JSON have no Infinity. */

@@ -15,7 +15,9 @@ export function roundStaff(people: number, rounding: Rounding): number {
   return { up: Math.ceil, nearest: Math.round, down: Math.floor }[rounding](snapped);
 }
 
-/** The people on duty, of those who are paid. */
-export function onDutyOf(staff: number[], shrinkage: number): number[] {
-  return staff.map((people) => snapToWhole(people * (1 - shrinkage)));
+/** The people on duty, of those who are paid, under one shrinkage or one for each slot. */
+export function onDutyOf(staff: number[], shrinkage: number | number[]): number[] {
+  return staff.map((people, slot) =>
+    snapToWhole(people * (1 - (typeof shrinkage === "number" ? shrinkage : shrinkage[slot]))),
+  );
 }

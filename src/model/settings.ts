@@ -7,7 +7,17 @@ export type Rounding = (typeof ROUNDINGS)[number];
 export const PRICES = ["level", "wait"] as const;
 export type PriceOf = (typeof PRICES)[number];
 
-/** How to plan and judge, as against what the queue is. */
+/** The columns of the `bySlot` table, with a value for every slot. Each replaces the option of its name. */
+export interface InputsBySlot {
+  open?: boolean[];
+  /** null: the level that was given for all slots. */
+  serviceLevel?: (number | null)[];
+  shrinkage?: number[];
+  minStaff?: number[];
+  maxStaff?: number[];
+}
+
+/** How to plan and judge, as the user gave it. What may differ by slot is read through a `Target` and `SlotRules`. */
 export interface Settings {
   method: Method;
   rounding: Rounding;
@@ -17,6 +27,14 @@ export interface Settings {
   maxOccupancy: number;
   /** The fewest people on duty in a slot with arrivals. */
   minStaff: number;
+  /** The most people on duty. Infinity is no cap. */
+  maxStaff: number;
+  /** The seconds for which the last people may stay on to start what waits at closing. Infinity is no limit. */
+  overtime: number;
+  bySlot: InputsBySlot;
+  /** The paid hours of one full-time person in a week. */
+  fteHours: number;
+  hourlyCost: number | null;
   priceOf: PriceOf;
   /** Simulated runs. null leaves the number to the size of the scenario. */
   runs: number | null;
@@ -29,6 +47,11 @@ export const DEFAULT_SETTINGS: Settings = {
   shrinkage: 0,
   maxOccupancy: 1,
   minStaff: 0,
+  maxStaff: Infinity,
+  overtime: 900,
+  bySlot: {},
+  fteHours: 40,
+  hourlyCost: null,
   priceOf: "level",
   runs: null,
   seed: 1,

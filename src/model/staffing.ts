@@ -69,3 +69,14 @@ export function saturationOf(scenario: Scenario, steps: StaffingStep[]): number 
   const { load, handleTime } = meanDemandOf(scenario);
   return load === 0 ? 0 : (load * steps[steps.length - 1].to) / capacityOf(steps, handleTime);
 }
+
+/** The open slots of one stretch after which the centre closes, and their people stay until the line is empty. */
+export function closingSlots({ arrivals, start }: Scenario, onDuty: number[]): number[] {
+  const isOpen = (slot: number): boolean => arrivals[slot] > 0 || onDuty[slot] > 0;
+  const next = (slot: number): number => (start === "cyclic" ? (slot + 1) % arrivals.length : slot + 1);
+  return [...arrivals.keys()].filter((slot) => isOpen(slot) && !isOpen(next(slot)));
+}
+
+/** The seconds of work that may wait when `people` close the centre: what they do in `overtime`. */
+export const allowedAtClosing = (people: number, overtime: number): number =>
+  overtime === Infinity ? Infinity : people * overtime;

@@ -1,6 +1,8 @@
 import type { Calendar } from "./calendar.ts";
+import type { Caution } from "./cautions.ts";
 import type { Scenario } from "./scenario.ts";
 import type { Settings } from "./settings.ts";
+import { resolveTarget, type Target } from "./target.ts";
 
 /** A forecast and the inputs that go with it, checked and ready for the engine. */
 export interface Study {
@@ -15,4 +17,11 @@ export interface Study {
   reading: string;
   /** What the user should know but that does not stop the work. */
   warnings: string[];
+  /** The cautions that the inputs alone give rise to. */
+  cautions: Caution[];
 }
+
+export type TargetedStudy = Study & { serviceLevel: number };
+
+export const studyTarget = ({ scenario, serviceLevel, settings }: TargetedStudy): Target =>
+  resolveTarget(scenario, serviceLevel, settings);

@@ -1,7 +1,7 @@
 import type { Simulation } from "../evaluation/simulation/types.ts";
 import type { Evaluation } from "../model/measures.ts";
 import type { Method } from "../model/settings.ts";
-import type { Study } from "../model/study.ts";
+import type { TargetedStudy } from "../model/study.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 
 /** What a comparison is asked about: the plan of the chosen method, the manager's own staff, or the scheduled cover. */
@@ -12,7 +12,7 @@ export const BASELINES = ["formula", "erlang-c", "erlang-a"] as const satisfies 
 
 export type PlanKey = Subject | (typeof BASELINES)[number];
 
-export type TargetedStudy = Study & { serviceLevel: number };
+export type { TargetedStudy };
 
 const NAMES: Record<Exclude<PlanKey, "plan"> | Method, string> = {
   refined: "TTGA plan",

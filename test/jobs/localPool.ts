@@ -31,6 +31,7 @@ export function smallStudy({ scenario = {}, settings = {}, ...rest }: any = {}):
     ownStaff: null,
     reading: "4 hours from 08:00",
     warnings: [],
+    cautions: [],
     ...rest,
   };
 }

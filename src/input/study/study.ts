@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.ts";
 import type { Study } from "../../model/study.ts";
 import type { Forecast } from "../forecast/forecastTypes.ts";
 import { LIMITS, countText } from "../limits.ts";
-import { optionName, type Inputs, type OptionKey } from "../options/options.ts";
+import { OPTION, optionName, type Inputs, type OptionKey } from "../options/options.ts";
 import { readOption } from "../options/optionValues.ts";
 import { timesOf } from "./studyTimes.ts";
 import { isBlank, listText, type Naming } from "../values/text.ts";
@@ -43,9 +43,9 @@ function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Sp
 }
 
 function settingsOf(inputs: Inputs, naming: Naming): Settings {
-  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[];
+  const keys = Object.keys(DEFAULT_SETTINGS).filter((key) => key in OPTION) as (keyof Settings & OptionKey)[];
   const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
-  return Object.fromEntries(entries) as Settings;
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
 }
 
 function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs, naming: Naming): string[] {
@@ -131,6 +131,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
     ]
       .filter(Boolean)
       .join("; "),
+    cautions: [],
     warnings: [
       ...forecast.warnings,
       ...warnings,
