@@ -33,7 +33,7 @@ const slotStarts = {
 };
 
 const demand = [range("arrivals"), value("handleTime"), value("targetWait")];
-const extras = [value("patience"), slotMinutes, range("options")].map(optional);
+const extras = [value("patience"), slotMinutes, range("options"), range("bySlot")].map(optional);
 const planning = [...demand, value("serviceLevel"), ...extras];
 const judging = [range("staff"), ...demand, ...extras];
 

@@ -28,7 +28,7 @@ type OptionName = Exclude<
   OptionKey,
   "handleTime" | "targetWait" | "serviceLevel" | "patience" | "slotMinutes" | "measure"
 >;
-export type Options = { [Name in OptionName]?: OptionValue<Name> };
+export type Options = { [Name in OptionName]?: Name extends "overtime" ? Duration : OptionValue<Name> };
 
 export interface Queue {
   arrivals: BySlot<number>;
@@ -90,7 +90,7 @@ export function mps(request: PlanRequest, onProgress?: OnProgress): number[] {
 
 function checking(request: CheckRequest): Study & { ownStaff: number[] } {
   if (request.staff === undefined) throw new InputError("staff is missing. Give the people in each slot.");
-  const study = studyOf(request);
+  const study = studyOf({ ...request, serviceLevel: undefined });
   return { ...study, ownStaff: study.ownStaff! };
 }
 

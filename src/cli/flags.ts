@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option as Flag } from "commander";
 import { type Choice, CHOICES, type ReadChoices } from "../input/options/choices.ts";
-import { type Inputs, type Option, OPTIONS } from "../input/options/options.ts";
+import { defaultText, type Inputs, type Option, OPTIONS } from "../input/options/options.ts";
 import { CLOSED_RULES, type ClosedRule } from "../planning/shifts/timeline.ts";
 
 const OUTPUT_FORMATS = ["table", "csv", "json"] as const;
@@ -32,7 +32,7 @@ const valuesText = ({ values }: Option | Choice): string =>
   values ? ` One of: ${values.map(({ value }) => value).join(", ")}.` : "";
 
 function optionFlag(option: Option): Flag {
-  const fallback = option.default ?? option.blank;
+  const fallback = defaultText(option) ?? option.blank;
   const help = `${option.help}${valuesText(option)}${fallback === undefined ? "" : ` Default: ${fallback}.`}`;
   const group = option.level === "basic" ? "The queue and its target:" : "The model:";
   return new Flag(`${option.flag} <${PLACEHOLDERS[option.type]}>`, help).helpGroup(group);

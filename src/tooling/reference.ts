@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { CATALOGUE, FUNCTION_NAMES, type FunctionName, NAMESPACE } from "../../functions/catalogue.ts";
-import { type Option, OPTIONS } from "../input/options/options.ts";
+import { defaultText, type Option, OPTIONS } from "../input/options/options.ts";
 
 export const REFERENCE_FILE = "docs/reference.md";
 
@@ -17,18 +17,18 @@ function functionPart(name: FunctionName): string {
   );
 }
 
-function valuesOf({ type, values, min = 0, max = 0 }: Option): string {
+function valuesOf({ type, values, min = 0, max = 0, liftable }: Option): string {
   if (values) return values.map(({ value }) => `\`${value}\``).join(", ");
   const text = (bound: number): string =>
     bound.toLocaleString("en-GB", { style: type === "share" ? "percent" : "decimal" });
-  return `${text(min)} to ${text(max)}${type === "duration" ? " s" : ""}`;
+  return `${text(min)} to ${text(max)}${type === "duration" ? " s" : ""}${liftable ? ", or `none`" : ""}`;
 }
 
 function optionsPart(): string {
   const rows = OPTIONS.filter(({ argument }) => !argument).map((option) => [
     `\`${option.name}\``,
     valuesOf(option),
-    option.blank ?? `\`${option.default}\``,
+    option.blank ?? `\`${defaultText(option)}\``,
     option.help,
   ]);
   return table(["Option", "Values", "Default", "Meaning"], rows);

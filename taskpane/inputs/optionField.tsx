@@ -1,7 +1,7 @@
 import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
 import { durationText } from "../../src/input/values/durations.ts";
-import type { Option } from "../../src/input/options/options.ts";
+import { defaultText, type Option } from "../../src/input/options/options.ts";
 import { readOption } from "../../src/input/options/optionValues.ts";
 import { isBlank } from "../../src/input/values/text.ts";
 import { targetPercent } from "../../src/report/wording.ts";
@@ -34,9 +34,10 @@ function meaningOf({ key, type }: Option, typed: string): string | undefined {
   return meaning === typed.trim() ? undefined : meaning;
 }
 
-function placeholderOf({ type, default: usual, blank }: Option): string {
-  if (usual === null) return blank ?? (type === "share" ? "a percentage" : "seconds, or a time");
-  return type === "share" ? targetPercent(Number(usual)) : String(usual);
+function placeholderOf(option: Option): string {
+  const { type, default: usual, blank } = option;
+  if (type === "share") return usual === null ? (blank ?? "a percentage") : targetPercent(Number(usual));
+  return defaultText(option) ?? blank ?? "seconds, or a time";
 }
 
 /** A message that appears while the mouse button is down moves what is under it, and the click is lost. */

@@ -17,13 +17,14 @@ export interface CellArguments {
   arrivals: unknown;
   handleTime: unknown;
   targetWait: unknown;
-  /** STAFF and MPS have this one. */
+  /** STAFF, MPS and SUMMARY have this one. */
   serviceLevel?: unknown;
-  /** TPOD and PERF have this one, and it becomes the study's `ownStaff`. */
+  /** TPOD, PERF and SUMMARY have this one, and it becomes the study's `ownStaff`. */
   staff?: unknown;
   patience?: unknown;
   slotMinutes?: unknown;
   options?: unknown;
+  bySlot?: unknown;
 }
 
 export interface CellStudy {
@@ -142,13 +143,13 @@ function single(name: string, argument: unknown): CellValue {
   return isBlank(cells[0]) ? 0 : cells[0];
 }
 
-/** The arguments of STAFF, MPS, TPOD or PERF, checked. Every message fits in a cell's error. */
+/** The arguments of STAFF, MPS, TPOD, PERF or SUMMARY, checked. Every message fits in a cell's error. */
 export function readCells(args: CellArguments): CellStudy {
   const arrivals = rangeOf("arrivals", args.arrivals);
   const counts = countsOf(arrivals, Infinity);
   refuseLabels(arrivals, counts);
-  const judging = args.staff !== undefined;
-  const staff = judging ? rangeOf("staff", args.staff) : null;
+  const staff = args.staff === undefined ? null : rangeOf("staff", args.staff);
+  const needsLevel = !staff || args.serviceLevel !== undefined;
   const people = staff ? countsOf(staff, LIMITS.staff) : [];
   const { rows, columns } = arrivals;
   const forecast: Forecast = {
@@ -174,14 +175,14 @@ export function readCells(args: CellArguments): CellStudy {
   const inputs = {
     ...readCellOptions(args.options),
     targetWait: single("targetWait", args.targetWait),
-    serviceLevel: judging ? null : single("serviceLevel", args.serviceLevel),
+    serviceLevel: needsLevel ? single("serviceLevel", args.serviceLevel) : null,
     patience: single("patience", args.patience),
     slotMinutes: single("slotMinutes", args.slotMinutes) || null,
   };
   return {
     study: studyOf(forecast, inputs, {
       naming: "name",
-      needsLevel: !judging,
+      needsLevel,
       nameSlot: (slot) => place(arrivals, slot),
     }),
     measure: readOption("measure", inputs.measure, "name"),

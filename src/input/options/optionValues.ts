@@ -15,6 +15,8 @@ const FORMS: Record<Exclude<Option["type"], "choice">, string> = {
   whole: "a whole number",
 };
 
+export const isNone = (value: CellValue | undefined): boolean => squashed(String(value)) === "none";
+
 /** The refusal of a value that is not of the kind `expected`. */
 export function unreadable(name: string, value: CellValue, expected: string): InputError {
   if (!isAmbiguousNumber(value) || parseNumber(value) !== null) {
@@ -78,8 +80,9 @@ export function readOption<Key extends OptionKey>(
   const value = isUnset ? option.default : (typed as CellValue);
   if (value === null) return null;
   if (option.type !== "choice") {
-    const isNone = option.default === null && option.blank !== undefined && squashed(String(value)) === "none";
-    return isNone ? null : (readNumeric(option, option.type, value, option[naming]) as OptionValue<Key>);
+    if (isNone(value) && option.liftable) return Infinity as OptionValue<Key>;
+    if (isNone(value) && option.blank !== undefined) return null;
+    return readNumeric(option, option.type, value, option[naming]) as OptionValue<Key>;
   }
   const values = (option.values ?? []).map((candidate) => candidate.value);
   const match = values.find((known) => squashed(known) === squashed(String(value)));

@@ -2,6 +2,7 @@ import type { CellValue } from "../../model/grid.ts";
 import { MEASURES, MEASURE_TITLES } from "../../model/measures.ts";
 import { DAY_SECONDS, LEVEL_BASES, SHAPES } from "../../model/scenario.ts";
 import { DEFAULT_SETTINGS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
+import { durationText } from "../values/durations.ts";
 import { kebabCase, type Naming } from "../values/text.ts";
 
 /** One of the values that a choice can take, and its name in the pane. */
@@ -20,6 +21,8 @@ interface Declaration {
   /** As a user would type it. null: the input is required, or `blank` says what leaving it out means. */
   default: string | number | null;
   blank?: string;
+  /** The text "none" lifts it, and is read as Infinity. */
+  liftable?: true;
   label: string;
   help: string;
   /** Where the pane's form shows it. `cells` is for worksheet functions alone: no flag, no field. */
@@ -210,6 +213,45 @@ const TABLE = {
     label: "Minimum staff",
     help: "The fewest people on duty in an open slot. It applies before shrinkage.",
   },
+  maxStaff: {
+    type: "number",
+    min: 1,
+    max: 100_000,
+    default: null,
+    blank: "no maximum",
+    level: "advanced",
+    label: "Maximum staff",
+    help: "The most people on duty in a slot, such as the number of seats. It applies before shrinkage.",
+  },
+  overtime: {
+    type: "duration",
+    min: 0,
+    max: 7 * DAY_SECONDS,
+    default: DEFAULT_SETTINGS.overtime,
+    liftable: true,
+    level: "advanced",
+    label: "Overtime",
+    help: "How long the last slot's people may stay on to start what still waits at closing, such as 30 min. Give none for a window on a centre that stays open.",
+  },
+  fteHours: {
+    type: "number",
+    min: 1,
+    max: 168,
+    default: DEFAULT_SETTINGS.fteHours,
+    level: "advanced",
+    label: "FTE hours",
+    help: "The paid hours of one full-time person in a week. One day counts as a fifth of it.",
+  },
+  hourlyCost: {
+    type: "number",
+    min: 0,
+    max: 1_000_000_000,
+    default: null,
+    blank: "no cost is given",
+    level: "advanced",
+    label: "Hourly cost",
+    help: "What one paid hour costs, as a number in any currency.",
+  },
   priceOf: {
     ...choices(PRICES, { level: "One point of service level", wait: "One second of target wait" }),
     label: "Price of",
@@ -278,6 +320,14 @@ export const RANGE_HELP = {
   staff: "Paid people in each slot, in the shape of the arrivals. A fraction works that share of the slot.",
   options:
     'Names and values in two columns, or text such as "shrinkage=30%; method=formula". In a range, 0 counts as blank.',
+  bySlot:
+    "A table with its header, and a row for each slot or for each slot of one day. Its columns are any of open, service_level, shrinkage, min_staff and max_staff.",
 } as const;
+
+/** An option's default as a user would best type it, or null where it has none. */
+export function defaultText({ type, default: usual }: Option): string | null {
+  if (usual === null) return null;
+  return type === "duration" ? durationText(Number(usual)) : String(usual);
+}
 
 export const optionName = (key: OptionKey, naming: Naming): string => OPTION[key][naming];

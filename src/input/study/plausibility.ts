@@ -34,6 +34,10 @@ export function shortAbandonLooksMistyped(shortAbandon: Duration, targetWait: nu
   return couldBeMistyped(shortAbandon) && shortAbandon.seconds >= 180 && shortAbandon.seconds > 3 * targetWait;
 }
 
+export function overtimeLooksMistyped(overtime: Duration, targetWait: number): boolean {
+  return couldBeMistyped(overtime) && overtime.seconds >= 5 * 3600 && overtime.seconds > targetWait;
+}
+
 export function mistypedError(name: string, { seconds }: Duration): InputError {
   const [read, meant] = [durationText(seconds), durationText(seconds / 60)];
   return new InputError(

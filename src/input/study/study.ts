@@ -7,6 +7,7 @@ import type { Forecast } from "../forecast/forecastTypes.ts";
 import { LIMITS, countText } from "../limits.ts";
 import { OPTION, optionName, type Inputs, type OptionKey } from "../options/options.ts";
 import { readOption } from "../options/optionValues.ts";
+import { findSlips } from "./slips.ts";
 import { timesOf } from "./studyTimes.ts";
 import { isBlank, listText, type Naming } from "../values/text.ts";
 import { slotsText, timelineOf } from "./timeline.ts";
@@ -45,7 +46,12 @@ function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Sp
 function settingsOf(inputs: Inputs, naming: Naming): Settings {
   const keys = Object.keys(DEFAULT_SETTINGS).filter((key) => key in OPTION) as (keyof Settings & OptionKey)[];
   const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
-  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
+  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
+  if (settings.maxStaff >= settings.minStaff) return settings;
+  throw new InputError(
+    `${optionName("maxStaff", naming)} is ${settings.maxStaff}, which is below the ${settings.minStaff} of ` +
+      `${optionName("minStaff", naming)}. Raise the one, or lower the other.`,
+  );
 }
 
 function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs, naming: Naming): string[] {
@@ -131,7 +137,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
     ]
       .filter(Boolean)
       .join("; "),
-    cautions: [],
+    cautions: findSlips({ inputs, naming }),
     warnings: [
       ...forecast.warnings,
       ...warnings,

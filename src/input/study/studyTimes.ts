@@ -4,16 +4,17 @@ import { ChoiceError, questionOn, wayOut } from "../options/choices.ts";
 import { durationText, type Duration } from "../values/durations.ts";
 import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
 import { optionName, type Inputs, type OptionKey } from "../options/options.ts";
-import { readDuration } from "../options/optionValues.ts";
+import { isNone, readDuration } from "../options/optionValues.ts";
 import {
   dwarfsTheWait,
   handleTimeLooksMistyped,
   mistypedError,
+  overtimeLooksMistyped,
   patienceLooksMistyped,
   shortAbandonLooksMistyped,
   waitLooksMistyped,
 } from "./plausibility.ts";
-import { isBlank, squashed, type Naming } from "../values/text.ts";
+import { isBlank, type Naming } from "../values/text.ts";
 
 export type Source = Pick<Forecast, "handleTime" | "handleTimeProblem">;
 
@@ -110,9 +111,7 @@ export function timesOf(
 ): { times: Times } & Omit<HandleTimeUsed, "seconds"> {
   const read = (key: OptionKey): Duration | null => {
     const value = inputs[key] ?? null;
-    return isBlank(value) || squashed(String(value)) === "none"
-      ? null
-      : readDuration(key, value, optionName(key, naming));
+    return isBlank(value) || isNone(value) ? null : readDuration(key, value, optionName(key, naming));
   };
   const [targetWait, patience, shortAbandon] = [read("targetWait"), read("patience"), read("shortAbandon")];
   if (!targetWait) {
@@ -127,6 +126,10 @@ export function timesOf(
     throw mistypedError(optionName("patience", naming), patience);
   if (shortAbandon && shortAbandonLooksMistyped(shortAbandon, targetWait.seconds)) {
     throw mistypedError(optionName("shortAbandon", naming), shortAbandon);
+  }
+  const overtime = read("overtime");
+  if (overtime && overtimeLooksMistyped(overtime, targetWait.seconds)) {
+    throw mistypedError(optionName("overtime", naming), overtime);
   }
   const times = {
     handleTime: seconds,
