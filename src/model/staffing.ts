@@ -13,24 +13,33 @@ export interface StaffingStep {
 
 /**
  * A plan for one stretch as whole servers over time. A fraction of a person works that share of the slot, from its
- * start. After the last step a cyclic stretch repeats, and any other keeps its last servers until the line is empty.
+ * start, and stays after closing as a whole one. After the last step a cyclic stretch repeats, and any other goes on
+ * with `stepAfterEnd`.
  */
 export function staffingSteps(scenario: Scenario, onDuty: number[]): StaffingStep[] {
   const { arrivals, slotSeconds } = scenario;
   const people = onDuty.map(snapToWhole);
   const isOpen = (slot: number): boolean => arrivals[slot] > 0 || people[slot] > 0;
   const lastOpen = scenario.start === "cyclic" ? people.findLastIndex((_, slot) => isOpen(slot)) : -1;
-  let staying = lastOpen >= 0 ? Math.floor(people[lastOpen]) : 0;
+  let staying = lastOpen >= 0 ? Math.ceil(people[lastOpen]) : 0;
   const steps: StaffingStep[] = [];
   people.forEach((count, slot) => {
     const from = slot * slotSeconds;
     const closed = !isOpen(slot);
-    if (!closed) staying = Math.floor(count);
-    const leaves = from + (count - Math.floor(count)) * slotSeconds;
-    if (leaves > from) steps.push({ slot, from, to: leaves, servers: staying + 1, closed });
-    steps.push({ slot, from: leaves, to: (slot + 1) * slotSeconds, servers: staying, closed });
+    if (!closed) staying = Math.ceil(count);
+    const whole = Math.floor(count);
+    const leaves = from + (count - whole) * slotSeconds;
+    if (leaves > from) steps.push({ slot, from, to: leaves, servers: whole + 1, closed });
+    steps.push({ slot, from: leaves, to: (slot + 1) * slotSeconds, servers: closed ? staying : whole, closed });
   });
   return steps;
+}
+
+/** What follows a stretch that is not cyclic: all who began its last slot stay until the line is empty. */
+export function stepAfterEnd(steps: StaffingStep[]): StaffingStep {
+  const last = steps[steps.length - 1];
+  const { servers } = steps.slice(-2).find(({ slot }) => slot === last.slot) ?? last;
+  return { slot: last.slot + 1, from: last.to, to: Infinity, servers, closed: true };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Scenario } from "../model/scenario.ts";
-import { staffingSteps } from "../model/staffing.ts";
+import { staffingSteps, stepAfterEnd } from "../model/staffing.ts";
 import { dynamicsOf, lineDeviation, memoryOf, type Dynamics } from "./dynamics.ts";
 import { curveAhead, curveOf, type Curve, type TimeGrid } from "./timeGrid.ts";
 
@@ -47,5 +47,5 @@ export function servingOf(
     serving[slot] = servers;
     closed[slot] = 1;
   }
-  return { serving, closed, afterEnd: steps.at(-1)?.servers ?? 0 };
+  return { serving, closed, afterEnd: stepAfterEnd(steps).servers };
 }

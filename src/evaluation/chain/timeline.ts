@@ -1,5 +1,5 @@
 import type { Scenario } from "../../model/scenario.ts";
-import { type StaffingStep, staffingSteps } from "../../model/staffing.ts";
+import { type StaffingStep, staffingSteps, stepAfterEnd } from "../../model/staffing.ts";
 
 /** A number of servers, and the moment at which it next changes: Infinity if it never does. */
 export interface Spell {
@@ -17,8 +17,8 @@ export class Timeline {
   constructor(scenario: Scenario, onDuty: number[]) {
     this.steps = staffingSteps(scenario, onDuty);
     this.stepsBySlot = onDuty.map(() => []);
-    for (const step of this.steps) {
-      this.stepsBySlot[step.slot].push(step);
+    for (const step of this.steps) this.stepsBySlot[step.slot].push(step);
+    for (const step of scenario.start === "cyclic" ? this.steps : [...this.steps, stepAfterEnd(this.steps)]) {
       if (this.spells.at(-1)?.servers === step.servers) this.spells.pop();
       this.spells.push({ servers: step.servers, until: step.to });
     }

@@ -1,5 +1,5 @@
 import type { Stretch } from "../../model/scenario.ts";
-import type { StaffingStep } from "../../model/staffing.ts";
+import { type StaffingStep, stepAfterEnd } from "../../model/staffing.ts";
 import { Census } from "./census.ts";
 import { Demand } from "./demand.ts";
 import { type Headcount, Line } from "./line.ts";
@@ -58,7 +58,10 @@ export class StretchPlayer {
     this.people = new People(scenario, this.demand, options.seed, index * STREAMS + PEOPLE);
     this.bySlot = { waiting: census(), serving: census() };
     this.abovePlan = census();
-    this.servers = new Servers(steps, scenario.start === "cyclic" && isStaffed ? repetition : null, this.abovePlan);
+    this.servers =
+      scenario.start === "cyclic" && isStaffed
+        ? new Servers(steps, repetition, this.abovePlan)
+        : new Servers([...steps, stepAfterEnd(steps)], null, this.abovePlan);
     this.probes = new StretchProbes(stretch, steps, options.probes, firstProbeRow);
     this.standInWeights = standInWeights(scenario, options.runs);
     const thinRows = this.standInWeights.flatMap((weight, slot) => (weight > 0 ? [from + slot] : []));

@@ -18,7 +18,7 @@ function serversAt({ arrivals, slotSeconds, start }: Scenario, staff: number[], 
   }
   let before = start === "cyclic" ? now : Math.min(now, slots);
   for (let back = 0; back <= slots && !isOpen(before); back++) before--;
-  return { planned: 0, servers: isOpen(before) ? Math.floor(staff[wrap(before)]) : 0 };
+  return { planned: 0, servers: isOpen(before) ? Math.ceil(staff[wrap(before)]) : 0 };
 }
 
 /**
