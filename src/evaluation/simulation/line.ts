@@ -1,4 +1,5 @@
 import type { Census } from "./census.ts";
+import type { Closings } from "./closings.ts";
 import type { Logbook } from "./logbook.ts";
 import type { Onlookers } from "./onlookers.ts";
 import type { People } from "./people.ts";
@@ -21,6 +22,7 @@ export class Line {
 
   constructor(
     private readonly servers: Servers,
+    private readonly closings: Closings,
     private readonly onlookers: [Onlookers, Onlookers],
     private readonly headcounts: Headcount[],
     private readonly logbook: Logbook,
@@ -47,17 +49,24 @@ export class Line {
     }
   }
 
-  private serve({ arrival, service, patience, first, count }: People): number {
-    const { servers, logbook, wait, started, ended } = this;
+  private serve({ arrival, slot, service, patience, first, count }: People): number {
+    const { servers, closings, logbook, wait, started, ended } = this;
     let nextLook = -Infinity;
+    let nextClosing = -Infinity;
     let served = 0;
     for (let person = first; person < count; person++) {
       const time = arrival[person];
       if (time > nextLook) nextLook = this.lookUntil(time);
       const start = servers.potentialStart(time);
       wait[person] = start - time;
-      if (logbook.isAnswered(start - time, patience[person])) {
-        const end = start + service[person];
+      const end = start + service[person];
+      const isAnswered = logbook.isAnswered(start - time, patience[person]);
+      if (end >= nextClosing) {
+        nextClosing = closings.advanceTo(time);
+        const left = isAnswered ? start : time + patience[person];
+        closings.book(slot[person], left, isAnswered ? end : left);
+      }
+      if (isAnswered) {
         servers.occupyUntil(end);
         started[served] = start;
         ended[served++] = end;

@@ -9,12 +9,14 @@ export const GAVE_UP = 3;
 export const GAVE_UP_LATE = 4;
 export const GAVE_UP_EARLY = 5;
 export const GAVE_UP_EARLY_LATE = 6;
-/** The sum of the potential waits. The columns after it are means over time. */
+/** The sum of the potential waits. The three columns after it are means over time. */
 export const WAIT = 7;
 export const QUEUE = 8;
 export const OCCUPANCY = 9;
 export const ABOVE_PLAN = 10;
-export const COLUMNS = 11;
+/** The potential waits again, split between those who are answered and those who give up. */
+export const ANSWERED_WAIT = 11;
+export const COLUMNS = 13;
 
 /** Times closer than this are the same moment: constant gaps and durations meet exactly, but for rounding. */
 export const tieOf = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
@@ -22,13 +24,18 @@ export const tieOf = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
 /** What happened in one run: a row for each slot, then one for the whole range, then one for each probe. */
 export class Logbook {
   readonly cells: Float64Array;
+  /** Seconds of work, for each closing. */
+  readonly waitingAtClosing: Float64Array;
+  readonly inHandAtClosing: Float64Array;
   /** Person-seconds of service after closing. */
   overtime = 0.5;
   private readonly tie: number;
   private readonly targetWait: number;
   private readonly shortAbandon: number;
 
-  constructor(scenario: Scenario, rows: number) {
+  constructor(scenario: Scenario, rows: number, closings: number) {
+    this.waitingAtClosing = new Float64Array(closings);
+    this.inHandAtClosing = new Float64Array(closings);
     this.cells = new Float64Array(rows * COLUMNS);
     this.tie = tieOf(scenario);
     this.targetWait = scenario.targetWait + this.tie;
@@ -54,5 +61,6 @@ export class Logbook {
     const outcome = +(wait > this.tie) + +(wait > this.targetWait) + (gaveUp << (1 + early));
     cells[at + outcome] += weight;
     cells[at + WAIT] += weight * wait;
+    cells[at + ANSWERED_WAIT + gaveUp] += weight * wait;
   }
 }

@@ -1,6 +1,7 @@
 import { snapToWhole } from "../../model/rounding.ts";
 import { type Scenario, stretchesOf } from "../../model/scenario.ts";
-import { staffingSteps } from "../../model/staffing.ts";
+import { closingSlots, staffingSteps } from "../../model/staffing.ts";
+import { sum } from "../../model/sums.ts";
 import { checkRequest, checkSize } from "./checks.ts";
 import { COLUMNS, Logbook, OCCUPANCY, QUEUE, WAIT } from "./logbook.ts";
 import { standInWeights } from "./onlookers.ts";
@@ -12,10 +13,15 @@ import type { Batch, SimulationOptions, Tally } from "./types.ts";
 import { warmUpOf } from "./warmUp.ts";
 
 export function staffedStretches(scenario: Scenario, onDuty: number[]): StaffedStretch[] {
+  let closingsSoFar = 0;
   return stretchesOf(scenario).map((stretch, index) => {
     const people = onDuty.slice(stretch.from, stretch.to).map(snapToWhole);
     const steps = staffingSteps(stretch.scenario, people);
-    return { ...stretch, index, onDuty: people, steps, warmUp: warmUpOf(stretch.scenario, steps) };
+    const closings = closingSlots(stretch.scenario, people);
+    const firstClosing = closingsSoFar;
+    closingsSoFar += closings.length;
+    const warmUp = warmUpOf(stretch.scenario, steps);
+    return { ...stretch, index, onDuty: people, steps, closings, firstClosing, warmUp };
   });
 }
 
@@ -41,17 +47,17 @@ export class Player {
     checkSize(customersPerRun(scenario, warmUpSlots) + backlog + probes, options.runs);
 
     this.rows = arrivals.length + 1 + probes;
-    this.logbook = new Logbook(scenario, this.rows);
+    this.logbook = new Logbook(scenario, this.rows, sum(stretches.map(({ closings }) => closings.length)));
     this.stretches = stretches.map((stretch) => new StretchPlayer(stretch, options, this.logbook, arrivals.length + 1));
     this.realShares = standInWeights(scenario, options.runs).map((weight, slot) =>
       weight > 0 ? arrivals[slot] / (arrivals[slot] + weight) : 1,
     );
-    const staffSlots = onDuty.reduce((sum, people) => sum + people, 0);
+    const staffSlots = sum(onDuty);
     this.staffShares = onDuty.map((people) => (people > 0 ? people / staffSlots : 0));
   }
 
   play({ from, to }: Batch): Tally {
-    const tally = emptyTally(this.rows);
+    const tally = emptyTally(this.rows, this.logbook.waitingAtClosing.length);
     for (let run = from; run < to; run++) {
       this.logbook.clear();
       for (const stretch of this.stretches) stretch.play(run);

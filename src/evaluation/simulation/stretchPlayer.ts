@@ -1,6 +1,7 @@
 import type { Stretch } from "../../model/scenario.ts";
 import { type StaffingStep, stepAfterEnd } from "../../model/staffing.ts";
 import { Census } from "./census.ts";
+import { Closings } from "./closings.ts";
 import { Demand } from "./demand.ts";
 import { type Headcount, Line } from "./line.ts";
 import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE } from "./logbook.ts";
@@ -16,6 +17,9 @@ export interface StaffedStretch extends Stretch {
   index: number;
   onDuty: number[];
   steps: StaffingStep[];
+  /** The slots after which it closes, and the number of such slots in the stretches before. */
+  closings: number[];
+  firstClosing: number;
   warmUp: WarmUp;
 }
 
@@ -30,6 +34,7 @@ export class StretchPlayer {
   private readonly demand: Demand;
   private readonly people: People;
   private readonly servers: Servers;
+  private readonly closings: Closings;
   private readonly line: Line;
   private readonly probes: StretchProbes;
   private readonly standIns: Onlookers;
@@ -68,7 +73,16 @@ export class StretchPlayer {
     this.standIns = new Onlookers(scenario, thinRows);
     const headcounts = [this.bySlot, ...this.probes.headcounts];
     this.censuses = [this.abovePlan, ...headcounts.flatMap(({ waiting, serving }) => [waiting, serving])];
-    this.line = new Line(this.servers, [this.standIns, this.probes.onlookers], headcounts, logbook, from);
+    const closingTimes = stretch.closings.map((slot) => (slot + 1) * slotSeconds);
+    this.closings = new Closings(closingTimes, stretch.firstClosing, this.demand);
+    this.line = new Line(
+      this.servers,
+      this.closings,
+      [this.standIns, this.probes.onlookers],
+      headcounts,
+      logbook,
+      from,
+    );
   }
 
   play(run: number): void {
@@ -78,6 +92,7 @@ export class StretchPlayer {
     this.demand.reset(seed, run);
     this.people.reset(run, warmUp.backlog, warmUp.unbounded);
     this.servers.reset();
+    this.closings.reset();
     this.probes.onlookers.reset(seed, run, index * STREAMS + PROBES);
     this.standIns.reset(seed, run, index * STREAMS + STAND_INS);
     this.placeStandIns();
@@ -89,6 +104,7 @@ export class StretchPlayer {
 
     for (const census of this.censuses) census.settle();
     this.reportSlots();
+    this.closings.report(this.logbook);
     this.probes.report(this.logbook);
   }
 

@@ -1,9 +1,10 @@
 import { type Measure, MEASURES, type Measures } from "../../model/measures.ts";
 import type { Scenario } from "../../model/scenario.ts";
+import { readFindings } from "./findings.ts";
 import { criticalValue, effectiveArrivals, exactly, meanEstimate, type RatioSums, shareEstimate } from "./intervals.ts";
 import { staffedStretches } from "./player.ts";
 import { probesBefore } from "./probes.ts";
-import { overtimeAt, ROW_LENGTH, SUMS } from "./tally.ts";
+import { overtimeAt, perRun, ROW_LENGTH, SUMS } from "./tally.ts";
 import type { Estimate, Estimates, Simulation, SimulationOptions, Tally } from "./types.ts";
 
 interface Row {
@@ -21,11 +22,6 @@ const certain = (late: number, wait: number): OverArrivals => ({
   abandoned: exactly(0),
   meanWait: exactly(wait),
 });
-
-/** A quantity that every run has once. */
-function perRun({ runs, sums }: Tally, at: number): RatioSums {
-  return { runs, x: sums[at], xx: sums[at + 1], xy: sums[at], y: runs, yy: runs };
-}
 
 function ratio({ runs, sums }: Tally, numerator: number, denominator: number): RatioSums {
   const [x, xx, xy] = [sums[numerator], sums[numerator + 1], sums[numerator + 2]];
@@ -81,13 +77,15 @@ function inColumns(rows: Row[]): Estimates {
 export function summarize(scenario: Scenario, onDuty: number[], options: SimulationOptions, tally: Tally): Simulation {
   const { arrivals } = scenario;
   const { probes, seed } = options;
-  const read = rowReader(scenario, tally, staffedStretches(scenario, onDuty)[0].warmUp.unbounded);
+  const stretches = staffedStretches(scenario, onDuty);
+  const read = rowReader(scenario, tally, stretches[0].warmUp.unbounded);
   const anyExpected = arrivals.some((count) => count > 0);
   const simulation: Simulation = {
     judge: "simulation",
     runs: tally.runs,
     seed,
     ...inColumns(arrivals.map((count, slot) => read(slot, count > 0))),
+    findings: readFindings(scenario, stretches, tally),
     totals: read(arrivals.length, anyExpected).measures,
     overtime: meanEstimate(perRun(tally, overtimeAt(tally.sums)), criticalValue(0.025, tally.runs)),
   };

@@ -1,9 +1,10 @@
 import type { LevelBasis } from "../../model/scenario.ts";
+import type { RatioSums } from "./intervals.ts";
 import * as Log from "./logbook.ts";
 import type { Tally } from "./types.ts";
 
 // Where each quantity's sums over runs stand in a row of a tally. All have Σx and Σx²; a numerator has Σxy too, where
-// y is its denominator: COUNTED for IN_TIME, and ARRIVALS for the others.
+// y is its denominator: COUNTED for IN_TIME, and ARRIVALS for the others. The last three have Σx alone.
 export const SUMS = {
   arrivals: 0,
   counted: 2,
@@ -15,14 +16,27 @@ export const SUMS = {
   delayed: 16,
   abandoned: 19,
   wait: 22,
+  answered: 25,
+  answeredInTime: 26,
+  answeredWait: 27,
 } as const;
-export const ROW_LENGTH = 25;
+export const ROW_LENGTH = 28;
 
-/** The overtime's sums follow the last row. */
+export const CLOSING_SUMS = { waiting: 0, inHand: 2 } as const;
+const CLOSING_LENGTH = 3;
+
+// The overtime's sums come last, and the closings' count back from there.
 export const overtimeAt = (sums: Float64Array): number => sums.length - 2;
+export const closingAt = (sums: Float64Array, closing: number): number =>
+  overtimeAt(sums) - (closing + 1) * CLOSING_LENGTH;
 
-export function emptyTally(rows: number): Tally {
-  return { runs: 0, sums: new Float64Array(rows * ROW_LENGTH + 2) };
+/** A quantity that every run has once. */
+export function perRun({ runs, sums }: Tally, at: number): RatioSums {
+  return { runs, x: sums[at], xx: sums[at + 1], xy: sums[at], y: runs, yy: runs };
+}
+
+export function emptyTally(rows: number, closings: number): Tally {
+  return { runs: 0, sums: new Float64Array(rows * ROW_LENGTH + closings * CLOSING_LENGTH + 2) };
 }
 
 function addValue(sums: Float64Array, at: number, value: number): void {
@@ -35,7 +49,8 @@ function addRatio(sums: Float64Array, at: number, numerator: number, denominator
   sums[at + 2] += numerator * denominator;
 }
 
-export function addRun(tally: Tally, { cells, overtime }: Log.Logbook, basis: LevelBasis): void {
+export function addRun(tally: Tally, logbook: Log.Logbook, basis: LevelBasis): void {
+  const { cells, overtime, waitingAtClosing, inHandAtClosing } = logbook;
   const { sums } = tally;
   const potential = basis === "potential";
   const [answeredOnly, net] = [basis === "answered", basis === "net"];
@@ -57,6 +72,13 @@ export function addRun(tally: Tally, { cells, overtime }: Log.Logbook, basis: Le
     addRatio(sums, at + SUMS.delayed, arrivals - cells[from + Log.AT_ONCE], arrivals);
     addRatio(sums, at + SUMS.abandoned, abandoned, arrivals);
     addRatio(sums, at + SUMS.wait, cells[from + Log.WAIT], arrivals);
+    sums[at + SUMS.answered] += answered;
+    sums[at + SUMS.answeredInTime] += answeredInTime;
+    sums[at + SUMS.answeredWait] += cells[from + Log.ANSWERED_WAIT];
+  }
+  for (let closing = 0; closing < waitingAtClosing.length; closing++) {
+    addValue(sums, closingAt(sums, closing) + CLOSING_SUMS.waiting, waitingAtClosing[closing]);
+    sums[closingAt(sums, closing) + CLOSING_SUMS.inHand] += inHandAtClosing[closing];
   }
   addValue(sums, overtimeAt(sums), overtime);
   tally.runs++;

@@ -1,4 +1,4 @@
-import type { Evaluation, Measure, Measures } from "../../model/measures.ts";
+import type { Evaluation, Findings, Measure, Measures } from "../../model/measures.ts";
 
 export interface SimulationOptions {
   runs: number;
@@ -47,6 +47,7 @@ export interface Probes extends Estimates {
 export interface Simulation extends Evaluation, Estimates {
   runs: number;
   seed: number;
+  findings: Findings;
   /** The measures over the whole range: over all arrivals, all the time, or all the time on duty. */
   totals: Record<Measure, Estimate>;
   /** Person-seconds of service given after closing, over the whole range. */

@@ -20,3 +20,30 @@ test.each([
     expectNear(simulated, "tpod", slot, exact.tpod[slot]);
   });
 });
+
+test("the findings of a settled Erlang A queue are its known values, in each of two days apart", () => {
+  const fields = { slotSeconds: 1800, handleTime: 180, patience: 300, targetWait: 20 };
+  const scenario = scenarioOf({ ...fields, arrivals: repeated(100, 6), dayStarts: [0, 3], daysApart: true });
+  const { findings } = simulate(scenario, repeated(14, 6), { runs: 10_000, seed: 1 });
+  for (const slot of [2, 5]) {
+    expect(Math.abs(findings.offeredLevel[slot] - 0.916792)).toBeLessThan(0.004);
+    const error = findings.waitingAtClosingError[slot];
+    expect(error).toBeLessThan(2);
+    expect(Math.abs(findings.waitingAtClosing[slot] - 0.233062 * 180)).toBeLessThan(4 * error);
+    expect(findings.inHandAtClosing[slot] / (0.704297 * 14 * 180)).toBeCloseTo(1, 1.7);
+    expect(findings.waitingAtClosing[slot - 1] + findings.inHandAtClosing[slot - 1]).toBe(0);
+  }
+});
+
+test("the speed of answer counts only those who are answered, as in CCmath's example", () => {
+  const scenario = scenarioOf({ arrivals: [240, 240], handleTime: 180, patience: 60, targetWait: 20 });
+  const { findings } = simulate(scenario, [14, 14], { runs: 10_000, seed: 1 });
+  expect(Math.abs(findings.asa[1] / 60 - 0.058918)).toBeLessThan(0.0015);
+});
+
+test("a line that grows for ever leaves unbounded work at closing", () => {
+  const scenario = scenarioOf({ arrivals: [60, 0], handleTime: 300, targetWait: 20, start: "cyclic" });
+  const { findings } = simulate(scenario, [1, 0], { runs: 10, seed: 1 });
+  expect(findings).toMatchObject({ asa: [Infinity, 0], offeredLevel: [0, 1], waitingAtClosing: [Infinity, 0] });
+  expect(findings.waitingAtClosingError).toEqual([0, 0]);
+});
