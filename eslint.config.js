@@ -3,6 +3,7 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { noCircles } from "./src/tooling/noCircles.js";
 
 // A layer may import only the layers before it.
 const LAYERS = ["model", "ttga", "evaluation", "planning", "input", "report", "templates", "hosts", "jobs", "cli"];
@@ -60,5 +61,6 @@ export default typescript.config(
       "office-addins/no-navigational-load": "error",
     },
   },
+  { plugins: { imports: { rules: { "no-circles": noCircles } } }, rules: { "imports/no-circles": "error" } },
   layerRules,
 );

@@ -3,6 +3,8 @@ import { type Choice, CHOICES, type ReadChoices } from "../input/options/choices
 import { defaultText, type Inputs, type Option, OPTIONS } from "../input/options/options.ts";
 import { CLOSED_RULES, type ClosedRule } from "../planning/shifts/timeline.ts";
 
+export type CommandName = "plan" | "check" | "simulate" | "shifts";
+
 const OUTPUT_FORMATS = ["table", "csv", "json"] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 

@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
-import { commonFlags, type Flags, shiftFlags } from "./flags.ts";
+import { type CommandName, commonFlags, type Flags, shiftFlags } from "./flags.ts";
 
-const COMMANDS = {
+const COMMANDS: Record<CommandName, string> = {
   plan: "Staff for each slot, with its TPoD and the marginal price of service.",
   check: "What the file's staff column will deliver.",
   simulate: "Simulate the file's staff column, or else the plan; with --shifts, the scheduled cover.",
   shifts: "The cheapest shifts that cover the file's required column, or else the plan.",
 };
-export type CommandName = keyof typeof COMMANDS;
 
 const EXAMPLE = `
 Example:

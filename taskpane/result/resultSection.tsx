@@ -1,20 +1,21 @@
 import { Badge, makeStyles, Spinner } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import type { Comparison } from "../../src/report/comparison.ts";
 import { verdictOf } from "../../src/report/verdict.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice, VERDICT_INTENTS } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
-import type { Result } from "../run/useRun.ts";
 import { Chart } from "./chart.tsx";
 import { levelFigure, staffFigure } from "./figures.ts";
 import { ShiftNotes } from "./shiftNotes.tsx";
 import { PlanTable, SlotTable } from "./tables.tsx";
+import type { Writing } from "./writing.ts";
 
 const useStyles = makeStyles({ spinner: { justifyContent: "start" } });
 
 interface Props {
-  result: Result;
+  result: { comparison: Comparison; writing: Writing };
   stale: boolean;
   dark: boolean;
   onWriteAgain(): void;

@@ -6,14 +6,13 @@ import { timeLeftEstimator } from "../../src/jobs/progress.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
 import type { Verdict } from "../../src/report/verdict.ts";
 import { messageOf } from "../messageOf.ts";
+import type { Writing } from "../result/writing.ts";
 import { fingerprintOf } from "../state/understand.ts";
 
 export type Activity =
   | { kind: "idle" | "cancelled" }
   | { kind: "running"; done: number; stage: string; secondsLeft: number | null; verdict?: Verdict }
   | { kind: "failed"; message: string };
-
-export type Writing = { kind: "writing" } | { kind: "written"; names: string[] } | { kind: "refused"; message: string };
 
 type Finishing = typeof import("./finishing.ts");
 
