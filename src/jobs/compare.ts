@@ -3,7 +3,7 @@ import { InputError, isInputError } from "../model/errors.ts";
 import { partOf } from "../model/progress.ts";
 import type { Method } from "../model/settings.ts";
 import type { ShiftType } from "../model/shifts.ts";
-import type { Study } from "../model/study.ts";
+import { type Study, studyTarget } from "../model/study.ts";
 import type { ShiftRequest } from "../planning/shifts/schedule.ts";
 import {
   BASELINES,
@@ -16,7 +16,7 @@ import {
   type Subject,
   type TargetedStudy,
 } from "../report/comparison.ts";
-import { proofOf, type Verdict, verdictOn } from "../report/verdict.ts";
+import { verdictOf, type WordedVerdict } from "../report/verdict.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { priceCurves } from "./priceCurves.ts";
 import type { OnStage } from "./progress.ts";
@@ -41,7 +41,7 @@ export interface StageOptions {
 
 export interface CompareOptions extends StageOptions {
   /** Hears the verdict as soon as the subject has been simulated, well before the comparison is complete. */
-  onVerdict?(verdict: Verdict): void;
+  onVerdict?(verdict: WordedVerdict): void;
 }
 
 /** A plan, and the method whose judge predicts for it. */
@@ -110,7 +110,7 @@ async function judgeAll(
     options,
     [0.3, distinct.length],
   );
-  return candidates.map(({ key, staff }, index) => {
+  return candidates.map(({ key, method, staff }, index) => {
     const simulation = simulations[distinct.findIndex((other) => other.join() === staff.join())];
     return {
       key,
@@ -118,8 +118,9 @@ async function judgeAll(
       staff,
       staffHours: staffHoursOf(staff, study.scenario.slotSeconds),
       predicted: predictions[index],
+      calculation: method === "refined" ? predictions[index] : null,
       simulation,
-      missed: missedSlots(simulation, study.serviceLevel),
+      missed: missedSlots(simulation, studyTarget(study).levels),
     };
   });
 }
@@ -157,7 +158,7 @@ export async function compare(
   const at = candidates.findIndex(({ key }) => key === subject);
   const simulating = stage("Simulating", reached + (judged - reached) / candidates.length);
   const [first] = await judgeAll(study, candidates.splice(at, 1), pool, simulating);
-  onVerdict?.(verdictOn(proofOf(first), study, scheduled));
+  onVerdict?.(verdictOf({ study, subject, plans: [first], scheduled }));
   const plans = await judgeAll(study, candidates, pool, stage("Simulating other plans", judged));
   plans.splice(at, 0, first);
   const [{ staffHours, predicted }] = plans;

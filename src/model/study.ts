@@ -23,5 +23,7 @@ export interface Study {
 
 export type TargetedStudy = Study & { serviceLevel: number };
 
+export const hasTarget = (study: Study): study is TargetedStudy => study.serviceLevel !== null;
+
 export const studyTarget = ({ scenario, serviceLevel, settings }: TargetedStudy): Target =>
   resolveTarget(scenario, serviceLevel, settings);

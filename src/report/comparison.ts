@@ -2,6 +2,7 @@ import type { Simulation } from "../evaluation/simulation/types.ts";
 import type { Evaluation } from "../model/measures.ts";
 import type { Method } from "../model/settings.ts";
 import type { TargetedStudy } from "../model/study.ts";
+import { sum } from "../model/sums.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 
 /** What a comparison is asked about: the plan of the chosen method, the manager's own staff, or the scheduled cover. */
@@ -38,6 +39,8 @@ export interface ComparedPlan {
   staffHours: number;
   /** By the judge of the study's method; for a baseline, what its own method promises. */
   predicted: Evaluation;
+  /** By the real queue, where that was worked out. */
+  calculation: Evaluation | null;
   simulation: Simulation;
   /** Slots that the simulation shows to be below the target, beyond noise. */
   missed: boolean[];
@@ -84,5 +87,5 @@ export function subjectOf({ plans, subject }: Pick<Comparison, "plans" | "subjec
 }
 
 export function staffHoursOf(staff: number[], slotSeconds: number): number {
-  return (staff.reduce((sum, people) => sum + people, 0) * slotSeconds) / 3600;
+  return (sum(staff) * slotSeconds) / 3600;
 }

@@ -2,7 +2,7 @@ import { durationText } from "../input/values/durations.ts";
 import { OPTION, type OptionKey } from "../input/options/options.ts";
 import type { Scenario, Spread } from "../model/scenario.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
-import { countText, JUDGE_TEXTS, numberText, targetPercent, targetText } from "./wording.ts";
+import { countText, engineText, numberText, studyTargetText, targetPercent } from "./wording.ts";
 
 const chosen = (key: OptionKey, value: string): string =>
   OPTION[key].values?.find((candidate) => candidate.value === value)?.label ?? value;
@@ -49,10 +49,7 @@ export function inputRows(comparison: Comparison): [string, string][] {
       OPTION.patience.label,
       patience === Infinity ? "Nobody gives up" : listed(durationText(patience), spreadText(scenario.patienceSpread)),
     ],
-    [
-      "Target",
-      listed(targetText(study.serviceLevel, scenario.targetWait), `counted on the ${levelBasis} basis (${basis})`),
-    ],
+    ["Target", listed(studyTargetText(study), `counted on the ${levelBasis} basis (${basis})`)],
     [
       OPTION.shrinkage.label,
       settings.shrinkage > 0
@@ -65,7 +62,7 @@ export function inputRows(comparison: Comparison): [string, string][] {
         chosen("method", settings.method),
         `rounding ${settings.rounding}`,
         ...floors,
-        `predictions by ${JUDGE_TEXTS[subjectOf(comparison).predicted.judge]}`,
+        `predictions by ${engineText(subjectOf(comparison).predicted)}`,
       ),
     ],
     ["Simulation", listed(countText(runs, "run"), `seed ${settings.seed}`)],

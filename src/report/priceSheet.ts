@@ -3,7 +3,7 @@ import { areaOf, SheetBuilder } from "./builder.ts";
 import type { Comparison, PricePoint } from "./comparison.ts";
 import type { Cell, Chart, Sheet } from "./sheet.ts";
 import { FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { targetPercent, targetText, waitUnit } from "./wording.ts";
+import { studyTargetText, targetPercent, waitUnit } from "./wording.ts";
 
 const WIDTHS = [14, 12, 14, 14, 16, 3, 16, 16, 16, 16];
 const CHART_COLUMN = 6;
@@ -78,7 +78,7 @@ export function priceSheet({ study, prices }: Comparison): Sheet {
   const builder = new SheetBuilder("Price of service", WIDTHS);
   builder.title("Price of service");
   const lead =
-    `The paid hours that the plan needs for other targets. Yours, ${targetText(serviceLevel, scenario.targetWait)}, ` +
+    `The paid hours that the plan needs for other targets. Yours, ${studyTargetText(study)}, ` +
     "is the shaded row. The last column is the price of the step from the row above.";
   for (const text of [lead, ...prices.notes]) builder.paragraph(text, WIDTHS.length);
   builder.skip();

@@ -1,12 +1,14 @@
+import { type SlotResult, slotResults } from "../evaluation/verdict/slots.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { cellAddress } from "../model/grid.ts";
 import { type Measure, MEASURE_TITLES, UNBOUNDED } from "../model/measures.ts";
+import { studyTarget } from "../model/study.ts";
+import { hasLevelsBySlot } from "../model/target.ts";
 import { areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { type ComparedPlan, type Comparison, subjectOf, type TargetedStudy } from "./comparison.ts";
 import type { Cell, Sheet } from "./sheet.ts";
 import { countFormat, FORMATS, STYLES } from "./theme.ts";
-import { type SlotResult, slotResults } from "./verdict.ts";
-import { countText, targetText, waitUnit } from "./wording.ts";
+import { countText, studyTargetText, waitUnit } from "./wording.ts";
 
 const RESULT = "Result";
 const RESULT_TEXTS: Record<SlotResult, Cell> = {
@@ -44,7 +46,8 @@ function resultColumn(plan: ComparedPlan, study: TargetedStudy): Column {
   return { title: RESULT, cells, width: WIDTH + 1, style: { align: "center" } };
 }
 
-function forecastGroup({ scenario, calendar }: TargetedStudy): Group {
+function forecastGroup(study: TargetedStudy): Group {
+  const { scenario, calendar } = study;
   const { arrivals, handleTime } = scenario;
   const labels = arrivals.map((_, slot) => slotLabel(calendar, slot));
   const columns: Column[] = [
@@ -54,6 +57,8 @@ function forecastGroup({ scenario, calendar }: TargetedStudy): Group {
   if (handleTime.some((seconds) => seconds !== handleTime[0])) {
     columns.push({ title: "Handle time (s)", cells: handleTime, format: FORMATS.whole, width: WIDTH });
   }
+  const target = studyTarget(study);
+  if (hasLevelsBySlot(target)) columns.push(perArrival(study, "Target", target.levels));
   return { title: "", columns };
 }
 
@@ -125,7 +130,7 @@ export function slotsSheet(comparison: Comparison): Sheet {
   const builder = new SheetBuilder("Slots");
   builder.title("Slot by slot");
   const note =
-    `Target ${targetText(study.serviceLevel, study.scenario.targetWait)}; ${countText(runs, "run")}. ` +
+    `Target ${studyTargetText(study)}; ${countText(runs, "run")}. ` +
     "Missed: below the target by more than chance explains. Borderline: below it, perhaps by chance. " +
     "Unclear: more runs are needed to tell.";
   builder.put(builder.row++, 0, note, STYLES.note);

@@ -1,19 +1,25 @@
+import { busySlots, weakestSlot } from "../evaluation/verdict/slots.ts";
 import { slotLabel } from "../model/calendar.ts";
+import { studyTarget } from "../model/study.ts";
 import { areaOf, type Column, type SheetBuilder } from "./builder.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
 import type { Area, Series } from "./sheet.ts";
 import { countFormat, FORMATS, SERIES_COLORS } from "./theme.ts";
-import { busySlots, lowestSlot } from "./verdict.ts";
 
 /** More points than this make a chart unreadable. */
 const MOST_SLOTS = 200;
 
-/** Every slot; or, of a long range, the whole days from the one with the lowest service level. */
+/** Every slot; or, of a long range, the whole days from the one with the weakest slot. */
 function chartedSlots(comparison: Comparison): number[] {
   const { arrivals, dayStarts } = comparison.study.scenario;
   const slots = arrivals.map((_, slot) => slot);
   if (slots.length <= MOST_SLOTS) return slots;
-  const worst = lowestSlot([0, ...busySlots(comparison.study)], subjectOf(comparison).simulation.serviceLevel);
+  const { study } = comparison;
+  const worst = weakestSlot(
+    [0, ...busySlots(study)],
+    subjectOf(comparison).simulation.serviceLevel,
+    studyTarget(study).levels,
+  );
   const edges = [...dayStarts, slots.length];
   let last = edges.findIndex((edge) => edge > worst);
   let first = last - 1;
@@ -30,6 +36,7 @@ export function addSummaryCharts(
 ): void {
   const { study, plans, subject } = comparison;
   const { arrivals } = study.scenario;
+  const { levels } = studyTarget(study);
   const slots = chartedSlots(comparison);
   const columns: Column[] = [
     { title: "Slot", cells: slots.map((slot) => slotLabel(study.calendar, slot)) },
@@ -43,7 +50,7 @@ export function addSummaryCharts(
       cells: slots.map((slot) => (arrivals[slot] > 0 ? simulation.serviceLevel[slot] : null)),
       format: FORMATS.percent,
     })),
-    { title: "Target", cells: slots.map(() => study.serviceLevel), format: FORMATS.percent },
+    { title: "Target", cells: slots.map((slot) => levels[slot]), format: FORMATS.percent },
   ];
   builder.heading("The figures behind the charts", builder.sheet.columnWidths.length);
   builder.group("Staff", areaOf(builder.row, 1, 1, plans.length));

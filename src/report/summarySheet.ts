@@ -1,14 +1,17 @@
+import { busySlots, lowestSlot } from "../evaluation/verdict/slots.ts";
 import { durationText } from "../input/values/durations.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES } from "../model/measures.ts";
+import { studyTarget } from "../model/study.ts";
+import { sum } from "../model/sums.ts";
 import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
 import { inputRows } from "./inputRows.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
 import { FORMATS, STYLES } from "./theme.ts";
-import { busySlots, lowestSlot, verdictOf } from "./verdict.ts";
-import { countText, targetText, waitUnit } from "./wording.ts";
+import { verdictOf } from "./verdict.ts";
+import { countText, studyTargetText, waitUnit } from "./wording.ts";
 
 const COLUMNS = 11;
 const CHART_ROWS = 19;
@@ -61,21 +64,27 @@ function addTpod(builder: SheetBuilder, comparison: Comparison): void {
   const { plans, study } = comparison;
   const slots = busySlots(study);
   if (slots.length === 0) return;
-  const target = 1 - study.serviceLevel;
-  const average = (values: number[]): number => slots.reduce((sum, slot) => sum + values[slot], 0) / slots.length;
+  const targets = studyTarget(study).levels.map((level) => 1 - level);
+  const average = (values: number[]): number => sum(slots.map((slot) => values[slot])) / slots.length;
+  const target = average(targets);
   const rows = plans.map(({ simulation: { tpod }, predicted }) => {
     const highestSlot = lowestSlot(
       slots,
       tpod.map((share) => -share),
     );
-    const figures = { average: average(tpod), highest: tpod[highestSlot], lowest: tpod[lowestSlot(slots, tpod)] };
+    const at = (slot: number): { share: number; target: number } => ({ share: tpod[slot], target: targets[slot] });
+    const figures = {
+      average: { share: average(tpod), target },
+      highest: at(highestSlot),
+      lowest: at(lowestSlot(slots, tpod)),
+    };
     return { ...figures, predicted: average(predicted.tpod), highestSlot };
   });
   const againstTarget = (title: string, key: "average" | "highest" | "lowest"): Column[] => [
-    { title, cells: rows.map((row) => row[key]), format: FORMATS.percent },
+    { title, cells: rows.map((row) => row[key].share), format: FORMATS.percent },
     {
       title: "± target",
-      cells: rows.map((row) => row[key] - target),
+      cells: rows.map((row) => row[key].share - row[key].target),
       format: FORMATS.signedPercent,
       style: STYLES.note,
     },
@@ -123,7 +132,7 @@ export function summarySheet(comparison: Comparison): Sheet {
   const columns = Math.max(COLUMNS, 2 * plans.length + 2);
   const builder = new SheetBuilder("Summary", [19, ...new Array<number>(columns - 1).fill(12.5)]);
   const verdict = verdictOf(comparison);
-  builder.title(`Staffing for ${targetText(study.serviceLevel, study.scenario.targetWait)}`);
+  builder.title(`Staffing for ${studyTargetText(study)}`);
   builder.paragraph(verdict.text, COLUMNS, { ...VERDICT_STYLES[verdict.outcome], bold: true, fontSize: 12 });
   for (const warning of study.warnings) builder.paragraph(warning, COLUMNS, STYLES.caution);
   builder.skip();

@@ -1,59 +1,16 @@
+import { busySlots } from "../evaluation/verdict/slots.ts";
+import { type Outcome, type Reason, reachVerdict, type Verdict } from "../evaluation/verdict/verdict.ts";
 import { slotLabel } from "../model/calendar.ts";
-import type { Method, Settings } from "../model/settings.ts";
-import {
-  type ComparedPlan,
-  type Comparison,
-  type PlanKey,
-  type Scheduled,
-  subjectOf,
-  type TargetedStudy,
-} from "./comparison.ts";
-import { countText, numberText, percentText, targetText } from "./wording.ts";
+import type { Method } from "../model/settings.ts";
+import { studyTarget, type TargetedStudy } from "../model/study.ts";
+import { hasLevelsBySlot } from "../model/target.ts";
+import { type Comparison, type PlanKey, type Scheduled, subjectOf } from "./comparison.ts";
+import { countText, engineText, numberText, percentText, studyTargetText, targetPercent } from "./wording.ts";
 
-export interface Verdict {
-  /** "unclear": no miss is shown, but neither is the target shown to be met. */
-  outcome: "holds" | "misses" | "unclear";
+export interface WordedVerdict {
+  outcome: Outcome;
   /** One sentence. */
   text: string;
-}
-
-/** What a verdict rests on. */
-export interface Proof extends Pick<ComparedPlan, "key" | "simulation" | "missed"> {
-  /** Each slot's service level by the exact chain, where that is the judge. */
-  exactLevels: number[] | null;
-}
-
-/** "borderline": below the target, by no more than chance explains. "quiet": nobody arrives. */
-export type SlotResult = "met" | "borderline" | "missed" | "unclear" | "quiet";
-
-/** A shortfall that nobody would notice. */
-const NEGLIGIBLE = 0.005;
-
-/** A slot is unclear unless its interval rules out a shortfall this large. */
-function tolerableDoubt(serviceLevel: number): number {
-  return Math.min(0.05, (1 - serviceLevel) / 2);
-}
-
-export function slotResults(
-  { missed, simulation }: Pick<Proof, "missed" | "simulation">,
-  { scenario, serviceLevel }: TargetedStudy,
-): SlotResult[] {
-  const floor = serviceLevel - tolerableDoubt(serviceLevel);
-  return scenario.arrivals.map((count, slot) => {
-    if (count === 0) return "quiet";
-    if (missed[slot]) return "missed";
-    if (simulation.low.serviceLevel[slot] < floor) return "unclear";
-    return simulation.serviceLevel[slot] < serviceLevel ? "borderline" : "met";
-  });
-}
-
-/** The slots in which somebody arrives. */
-export function busySlots({ scenario }: Pick<TargetedStudy, "scenario">): number[] {
-  return scenario.arrivals.flatMap((count, slot) => (count > 0 ? [slot] : []));
-}
-
-export function lowestSlot(slots: number[], values: number[]): number {
-  return slots.reduce((lowest, slot) => (values[slot] < values[lowest] ? slot : lowest));
 }
 
 const METHOD_SUBJECTS: Record<Method, string> = {
@@ -63,65 +20,54 @@ const METHOD_SUBJECTS: Record<Method, string> = {
   "erlang-c": "The Erlang C plan",
 };
 
-function sentenceSubject(key: PlanKey, { method }: Settings): string {
+function sentenceSubject(key: PlanKey, method: Method): string {
   if (key === "own") return "Your staffing";
   return key === "shifts" ? "The scheduled cover" : METHOD_SUBJECTS[key === "plan" ? method : key];
 }
 
-function judged(proof: Proof, study: TargetedStudy): Verdict {
-  const { simulation, exactLevels } = proof;
-  const { serviceLevel, calendar } = study;
-  const slots = busySlots(study);
-  const verdict = (outcome: Verdict["outcome"], ...parts: string[]): Verdict => ({ outcome, text: parts.join(" ") });
-  if (slots.length === 0) return verdict("unclear", "Nobody arrives in this forecast, so there is nothing to judge");
+function weakestText({ weakest }: Verdict, study: TargetedStudy): string {
+  if (!weakest) return "";
+  const own = hasLevelsBySlot(studyTarget(study)) ? ` against ${targetPercent(weakest.target)}` : "";
+  return `${percentText(weakest.level)}${own} at ${slotLabel(study.calendar, weakest.slot)}`;
+}
 
-  const subject = sentenceSubject(proof.key, study.settings);
-  const target = targetText(serviceLevel, study.scenario.targetWait);
-  const runs = countText(simulation.runs, "simulated run");
-  const overall = percentText(simulation.totals.serviceLevel.value);
-  const among = (some: number[]): string => `${numberText(some.length)} of ${countText(slots.length, "slot")}`;
-  const worst = (some: number[], levels: number[]): string => {
-    const slot = lowestSlot(some, levels);
-    return `${percentText(levels[slot])} at ${slotLabel(calendar, slot)}`;
+function sentence(verdict: Verdict, study: TargetedStudy, subject: string): string {
+  const target = studyTargetText(study);
+  const engine = engineText(verdict.engine);
+  const runs = verdict.runs === null ? null : countText(verdict.runs, "simulated run");
+  const overall = percentText(verdict.overall);
+  const among = `${numberText(verdict.slots.length)} of ${countText(busySlots(study).length, "slot")}`;
+  const weakest = weakestText(verdict, study);
+  const shown = runs
+    ? `in ${runs} no slot fell short of ${target} by more than chance`
+    : `by ${engine}, every slot meets ${target}`;
+  const levels = `(${overall} overall; ${hasLevelsBySlot(studyTarget(study)) ? "weakest" : "lowest"} ${weakest})`;
+  const sentences: Record<Reason, string> = {
+    nobodyArrives: "Nobody arrives in this forecast, so there is nothing to judge",
+    slotsMiss: `${subject} misses the target of ${target} in ${among}, falling to ${weakest} (${overall} overall)`,
+    overallMisses: `${subject} misses the target of ${target} overall, at ${overall}, though ${runs} cannot show in which slots`,
+    calculationMisses: `${subject} shows no miss in ${runs}, but ${engine} puts ${among} below ${target}, down to ${weakest}`,
+    tooClose: `${subject} is too close to call: ${engine} puts ${among} just below ${target}, down to ${weakest} (${overall} overall)`,
+    tooFewRuns: `${subject} gives ${overall} overall against a target of ${target}, but it takes more than ${runs} to tell whether it holds in ${among}`,
+    met: `${subject} holds: ${shown} ${levels}`,
   };
-  const results = slotResults(proof, study);
-
-  const missed = slots.filter((slot) => results[slot] === "missed");
-  if (missed.length > 0) {
-    const depth = `falling to ${worst(missed, simulation.serviceLevel)} (${overall} overall)`;
-    return verdict("misses", subject, `misses the target of ${target} in ${among(missed)},`, depth);
-  }
-  if (simulation.totals.serviceLevel.high < serviceLevel - NEGLIGIBLE) {
-    const doubt = `though ${runs} cannot show in which slots`;
-    return verdict("misses", subject, `misses the target of ${target} overall, at ${overall},`, doubt);
-  }
-  const short = slots.filter((slot) => exactLevels && exactLevels[slot] < serviceLevel - NEGLIGIBLE);
-  if (exactLevels && short.length > 0) {
-    const doubt = `the exact calculation puts ${among(short)} below ${target}, down to ${worst(short, exactLevels)}`;
-    return verdict("unclear", subject, `shows no miss in ${runs}, but`, doubt);
-  }
-  const unclear = slots.filter((slot) => results[slot] === "unclear");
-  if (unclear.length > 0) {
-    const doubt = `it takes more than ${runs} to tell whether it holds in ${among(unclear)}`;
-    return verdict("unclear", subject, `gives ${overall} overall against a target of ${target}, but`, doubt);
-  }
-  const evidence = `in ${runs} no slot fell short of ${target} by more than chance`;
-  const levels = `(${overall} overall; lowest ${worst(slots, simulation.serviceLevel)})`;
-  return verdict("holds", subject, `holds: ${evidence}`, levels);
+  return sentences[verdict.reason];
 }
 
-export function verdictOn(proof: Proof, study: TargetedStudy, scheduled: Scheduled | null): Verdict {
-  const { outcome, text } = judged(proof, study);
-  const short = proof.key === "shifts" ? (scheduled?.schedule.shortfalls.length ?? 0) : 0;
+export function wordVerdict(
+  verdict: Verdict,
+  study: TargetedStudy,
+  key: PlanKey,
+  scheduled: Scheduled | null = null,
+): WordedVerdict {
+  const text = sentence(verdict, study, sentenceSubject(key, study.settings.method));
+  const short = key === "shifts" ? (scheduled?.schedule.shortfalls.length ?? 0) : 0;
   const shortfall = short > 0 ? `; the shifts leave ${countText(short, "slot")} short of the need` : "";
-  return { outcome, text: `${text}${shortfall}.` };
-}
-
-export function proofOf({ key, simulation, missed, predicted }: ComparedPlan): Proof {
-  return { key, simulation, missed, exactLevels: predicted.judge === "chain" ? predicted.serviceLevel : null };
+  return { outcome: verdict.outcome, text: `${text}${shortfall}.` };
 }
 
 /** Whether the plan that was asked about meets its target. */
-export function verdictOf(comparison: Comparison): Verdict {
-  return verdictOn(proofOf(subjectOf(comparison)), comparison.study, comparison.scheduled);
+export function verdictOf(comparison: Pick<Comparison, "study" | "plans" | "subject" | "scheduled">): WordedVerdict {
+  const { study, subject, scheduled } = comparison;
+  return wordVerdict(reachVerdict(study, subjectOf(comparison)), study, subject, scheduled);
 }

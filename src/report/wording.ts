@@ -1,5 +1,7 @@
 import { durationText } from "../input/values/durations.ts";
-import type { JudgeName } from "../model/measures.ts";
+import type { Evaluation, JudgeName } from "../model/measures.ts";
+import { studyTarget, type TargetedStudy } from "../model/study.ts";
+import { largest } from "../model/sums.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 1 });
 
@@ -16,9 +18,22 @@ export const percentText = (share: number): string => `${(share * 100).toFixed(1
 export const countText = (count: number, noun: string): string =>
   `${numberText(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+const withinText = (wait: number): string => (wait > 0 ? `within ${durationText(wait)}` : "without waiting");
+
 /** "80% within 20 s". */
 export function targetText(serviceLevel: number, targetWait: number): string {
-  return `${targetPercent(serviceLevel)} ${targetWait > 0 ? `within ${durationText(targetWait)}` : "without waiting"}`;
+  return `${targetPercent(serviceLevel)} ${withinText(targetWait)}`;
+}
+
+/** "30%", or "20% to 35% by slot". */
+export function bySlotText(values: number[], show: (value: number) => string): string {
+  const [least, most] = [values.reduce((lowest, value) => Math.min(lowest, value)), largest(values)];
+  return least === most ? show(least) : `${show(least)} to ${show(most)} by slot`;
+}
+
+/** "80% within 20 s", or "70% to 90% by slot within 20 s". */
+export function studyTargetText(study: TargetedStudy): string {
+  return `${bySlotText(studyTarget(study).levels, targetPercent)} ${withinText(study.scenario.targetWait)}`;
 }
 
 /** Waits read best in seconds for a call centre, and in minutes for a hospital. */
@@ -28,10 +43,17 @@ export function waitUnit(targetWait: number): { name: string; symbol: string; se
     : { name: "second", symbol: "s", seconds: 1 };
 }
 
-export const JUDGE_TEXTS: Record<JudgeName, string> = {
+const JUDGE_TEXTS: Record<JudgeName, string> = {
   chain: "the exact calculation",
   simulation: "simulation",
   formula: "the formula's approximation",
   "erlang-a": "Erlang A",
   "erlang-c": "Erlang C",
 };
+
+/** What follows "by": "the exact calculation", "simulation", "Erlang C". */
+export function engineText({ judge, approximateWithin }: Pick<Evaluation, "judge" | "approximateWithin">): string {
+  return approximateWithin
+    ? `a calculation good to ${countText(approximateWithin * 100, "point")}`
+    : JUDGE_TEXTS[judge];
+}

@@ -1,7 +1,8 @@
+import { busySlots, lowestSlot } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel, type Calendar } from "../../src/model/calendar.ts";
+import { studyTarget } from "../../src/model/study.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "../../src/report/comparison.ts";
 import { SERIES_COLORS } from "../../src/report/theme.ts";
-import { busySlots, lowestSlot } from "../../src/report/verdict.ts";
 import { countText, numberText, percentText, targetPercent } from "../../src/report/wording.ts";
 
 /** One value for each slot. null leaves a gap. */
@@ -69,22 +70,24 @@ function whereBusy({ study }: Comparison, levels: number[]): Values {
 
 function levelDescription(comparison: Comparison): string {
   const { name, simulation, missed } = subjectOf(comparison);
-  const { calendar, serviceLevel } = comparison.study;
+  const { calendar } = comparison.study;
+  const { levels } = studyTarget(comparison.study);
   const slots = busySlots(comparison.study);
   if (slots.length === 0) return "Nobody arrives.";
   const lowest = lowestSlot(slots, simulation.serviceLevel);
   return (
     `${name}: lowest ${percentText(simulation.serviceLevel[lowest])} at ${slotLabel(calendar, lowest)}, against a ` +
-    `target of ${targetPercent(serviceLevel)}. ${countText(missed.filter(Boolean).length, "slot")} missed.`
+    `target of ${targetPercent(levels[lowest])}. ${countText(missed.filter(Boolean).length, "slot")} missed.`
   );
 }
 
 export function levelFigure(comparison: Comparison, dark: boolean): Figure {
   const { simulation, missed } = subjectOf(comparison);
-  const { calendar, serviceLevel } = comparison.study;
+  const { calendar } = comparison.study;
+  const { levels } = studyTarget(comparison.study);
   const target: Line = {
     name: "Target",
-    values: missed.map(() => serviceLevel),
+    values: levels,
     color: (dark ? ON_DARK : SERIES_COLORS).target,
     kind: "target",
   };

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { type SlotResult, slotResults } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
 import { type Comparison, subjectOf } from "../../src/report/comparison.ts";
-import { slotResults, type SlotResult } from "../../src/report/verdict.ts";
 import { numberText, percentText } from "../../src/report/wording.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import { useSharedStyles } from "../parts/styles.ts";

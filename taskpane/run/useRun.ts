@@ -4,14 +4,14 @@ import type { CompareRequest } from "../../src/jobs/compare.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
 import { timeLeftEstimator } from "../../src/jobs/progress.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
-import type { Verdict } from "../../src/report/verdict.ts";
+import type { WordedVerdict } from "../../src/report/verdict.ts";
 import { messageOf } from "../messageOf.ts";
 import type { Writing } from "../result/writing.ts";
 import { fingerprintOf } from "../state/understand.ts";
 
 export type Activity =
   | { kind: "idle" | "cancelled" }
-  | { kind: "running"; done: number; stage: string; secondsLeft: number | null; verdict?: Verdict }
+  | { kind: "running"; done: number; stage: string; secondsLeft: number | null; verdict?: WordedVerdict }
   | { kind: "failed"; message: string };
 
 type Finishing = typeof import("./finishing.ts");
@@ -57,8 +57,8 @@ export function useRun(workbook: Workbook, pool: WorkerPool): Run {
     if (running.current || result?.writing.kind === "writing") return;
     const { signal } = (running.current = new AbortController());
     const timeLeft = timeLeftEstimator();
-    let verdict: Verdict | undefined;
-    const onVerdict = (early: Verdict): void => void (verdict = early);
+    let verdict: WordedVerdict | undefined;
+    const onVerdict = (early: WordedVerdict): void => void (verdict = early);
     const onProgress = (done: number, stage: string): void => {
       if (!signal.aborted) setActivity({ kind: "running", done, stage, secondsLeft: timeLeft(done), verdict });
     };

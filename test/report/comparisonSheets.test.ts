@@ -1,7 +1,8 @@
 import fc from "fast-check";
+import { slotResults } from "../../src/evaluation/verdict/slots.ts";
 import { compare } from "../../src/jobs/compare.ts";
 import { comparisonSheets } from "../../src/report/comparisonSheets.ts";
-import { slotResults, verdictOf } from "../../src/report/verdict.ts";
+import { verdictOf } from "../../src/report/verdict.ts";
 import { localPool, smallStudy } from "../jobs/localPool.ts";
 
 const pool = localPool();

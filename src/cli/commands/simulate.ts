@@ -1,15 +1,17 @@
 import { chainIsExact } from "../../evaluation/chain/chain.ts";
 import type { Simulation } from "../../evaluation/simulation/types.ts";
 import { missedSlots } from "../../evaluation/simulation/verdict.ts";
+import { slotResults } from "../../evaluation/verdict/slots.ts";
+import { reachVerdict } from "../../evaluation/verdict/verdict.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
 import { proofOptions, proveStaff } from "../../jobs/proof.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import { together } from "../../jobs/together.ts";
 import { InputError } from "../../model/errors.ts";
-import { type Measure, MEASURE_TITLES, MEASURES } from "../../model/measures.ts";
-import type { Study } from "../../model/study.ts";
+import { type Evaluation, type Measure, MEASURE_TITLES, MEASURES } from "../../model/measures.ts";
+import { hasTarget, studyTarget } from "../../model/study.ts";
 import { type Comparison, subjectOf, type TargetedStudy } from "../../report/comparison.ts";
-import { type Proof, proofOf, slotResults, verdictOn } from "../../report/verdict.ts";
+import { wordVerdict } from "../../report/verdict.ts";
 import { countText, numberText, percentText } from "../../report/wording.ts";
 import { columnName, countColumn, measureColumns, planFacts, slotColumns } from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
@@ -27,11 +29,8 @@ import { scheduleFacts, scheduleRemarks } from "./shifts.ts";
 interface Simulated extends Pick<Comparison, "scheduled"> {
   staff: number[];
   simulation: Simulation;
-  /** Where there is a target. */
-  proof?: Proof;
+  calculation: Evaluation | null;
 }
-
-const hasTarget = (study: Study): study is TargetedStudy => study.serviceLevel !== null;
 
 async function staffFor(
   request: CompareRequest,
@@ -56,26 +55,21 @@ async function staffFor(
 /** Without a report, only the plan that was asked about is simulated. Its figures are those that a report gives. */
 async function simulateSubject(request: CompareRequest, means: Means): Promise<Simulated> {
   const { pool, stage, comparison } = means;
-  if (comparison) {
-    const plan = subjectOf(comparison);
-    return { ...plan, proof: proofOf(plan), scheduled: comparison.scheduled };
-  }
+  if (comparison) return { ...subjectOf(comparison), scheduled: comparison.scheduled };
   const { study, subject } = request;
   const { scenario, settings } = study;
   const { staff, scheduled } = await staffFor(request, means);
   const simulating = stage("Simulating", { own: 0, plan: 0.3, shifts: 0.5 }[subject]);
   const isExact = hasTarget(study) && settings.method === "refined" && chainIsExact(scenario);
-  const [exactLevels, simulation] = await together(
+  const [calculation, simulation] = await together(
     [
-      async (options) => (isExact ? pool.run("measure", [scenario, staff, settings, "serviceLevel"], options) : null),
+      async (options) => (isExact ? pool.run("evaluate", [scenario, staff, settings], options) : null),
       (options) => proveStaff(study, staff, pool, options),
     ],
     simulating,
     [isExact ? 0.1 : 0, 1],
   );
-  if (!hasTarget(study)) return { staff, scheduled, simulation };
-  const missed = missedSlots(simulation, study.serviceLevel);
-  return { staff, scheduled, simulation, proof: { key: subject, simulation, missed, exactLevels } };
+  return { staff, scheduled, calculation, simulation };
 }
 
 function intervalColumns(measure: Measure, simulation: Simulation, show?: OutputColumn["show"]): OutputColumn[] {
@@ -87,11 +81,14 @@ function intervalColumns(measure: Measure, simulation: Simulation, show?: Output
   }));
 }
 
-function resultOf({ study, subject }: CompareRequest, { staff, simulation, scheduled, proof }: Simulated): Result {
+function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Result {
+  const { staff, simulation, scheduled } = simulated;
   const { totals, overtime, runs } = simulation;
   const { seed } = study.settings;
-  const verdict = proof && hasTarget(study) ? verdictOn(proof, study, scheduled) : null;
-  const results = proof && hasTarget(study) ? slotResults(proof, study) : null;
+  const verdict = hasTarget(study) ? wordVerdict(reachVerdict(study, simulated), study, subject, scheduled) : null;
+  const results = hasTarget(study)
+    ? slotResults({ simulation, missed: missedSlots(simulation, studyTarget(study).levels) }, study)
+    : null;
   const overall = MEASURES.map((measure) => {
     const { value, low, high } = totals[measure];
     return [columnName(measure), { value, low, high }];

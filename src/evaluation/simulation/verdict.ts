@@ -15,15 +15,16 @@ function divergence(share: number, from: number): number {
  * likelihood-ratio interval, with the chance of a false alarm shared among the slots with arrivals (Bonferroni).
  * A normal interval would not do, since so far out in the tail the skew of a share counts.
  */
-export function missedSlots(simulation: Simulation, serviceLevel: number): boolean[] {
+export function missedSlots(simulation: Simulation, targets: number | number[]): boolean[] {
   const { effectiveArrivals, runs } = simulation;
   const judged = effectiveArrivals.filter((count) => count > 0).length;
   const critical = criticalValue(FALSE_ALARM / Math.max(1, judged), runs);
   return effectiveArrivals.map((count, slot) => {
     const level = simulation.serviceLevel[slot];
+    const target = typeof targets === "number" ? targets : targets[slot];
     if (simulation.high.serviceLevel[slot] === 0) return true;
     // Half an arrival's benefit of the doubt, as counts are whole.
     const generous = level + 0.5 / count;
-    return generous < serviceLevel && 2 * count * divergence(generous, serviceLevel) > critical ** 2;
+    return generous < target && 2 * count * divergence(generous, target) > critical ** 2;
   });
 }

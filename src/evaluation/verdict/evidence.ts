@@ -1,0 +1,20 @@
+import type { Evaluation } from "../../model/measures.ts";
+import type { Simulation } from "../simulation/types.ts";
+
+/** What is known of a plan in the real queue: a calculation, a simulation or both. */
+export type Evidence = {
+  /** Paid people in each slot. */
+  staff: number[];
+} & (
+  | {
+      /** `evaluatePlan` under the refined method, whichever method made the plan. */
+      calculation: Evaluation;
+      simulation: null;
+    }
+  | { calculation: Evaluation | null; simulation: Simulation }
+);
+
+/** The calculation, unless it is only a second simulation, which has no intervals and may have been fitted to. */
+export function trustedCalculation({ calculation, simulation }: Evidence): Evaluation | null {
+  return simulation && calculation?.judge === "simulation" ? null : calculation;
+}
