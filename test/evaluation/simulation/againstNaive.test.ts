@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { playPeople as playNaively } from "../../../src/evaluation/events/centre.ts";
+import type { Person } from "../../../src/evaluation/events/people.ts";
 import { standInWeights } from "../../../src/evaluation/simulation/onlookers.ts";
 import { staffedStretches } from "../../../src/evaluation/simulation/player.ts";
 import { simulate, simulateBatch, summarize } from "../../../src/evaluation/simulation/simulate.ts";
 import { scenarioOf } from "../../../src/model/scenario.ts";
-import { measuresOver, type Person, playNaively } from "./naive.ts";
-import { anyCase, meanOf, peopleOf } from "./support.ts";
+import { anyCase, meanOf, measuresOver, peopleOf } from "./support.ts";
 
 function expectSame(actual: number, expected: number) {
   if (expected === Infinity) expect(actual).toBe(Infinity);

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import type { Person } from "../../../src/evaluation/events/people.ts";
 import { Demand } from "../../../src/evaluation/simulation/demand.ts";
 import { People } from "../../../src/evaluation/simulation/people.ts";
 import type { Estimates } from "../../../src/evaluation/simulation/simulate.ts";
@@ -71,3 +72,21 @@ export const anyCase = fc
     }),
     staff: slots.map((slot) => slot.staff),
   }));
+
+/** The measures over some arrivals, each from its definition. */
+export function measuresOver({ targetWait, shortAbandon, levelBasis }: Scenario, people: Person[], waits: number[]) {
+  const count = (test: (wait: number, patience: number) => boolean) =>
+    people.filter(({ patience }, index) => test(waits[index], patience)).length;
+  const late = count((wait) => wait > targetWait + 1e-6);
+  const abandoned = count((wait, patience) => wait > patience);
+  const inTime = count((wait, patience) => wait <= Math.min(patience, targetWait + 1e-6));
+  const early = count((wait, patience) => wait > patience && patience <= shortAbandon);
+  const counted = people.length - { potential: 0, offered: 0, answered: abandoned, net: early }[levelBasis];
+  return {
+    tpod: late / people.length,
+    serviceLevel: counted > 0 ? (levelBasis === "potential" ? people.length - late : inTime) / counted : 0,
+    delayed: count((wait) => wait > 1e-6) / people.length,
+    abandoned: abandoned / people.length,
+    meanWait: waits.reduce((sum, wait) => sum + wait, 0) / people.length,
+  };
+}
