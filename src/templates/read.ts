@@ -3,7 +3,7 @@ import { durationText } from "../input/values/durations.ts";
 import { readSlotStarts, repeatedDays } from "../input/shifts/shiftSlots.ts";
 import { readShiftTypeCells } from "../input/shifts/shiftTypes.ts";
 import { isBlank, quoted, textOf } from "../input/values/text.ts";
-import { slotsText } from "../input/study/timeline.ts";
+import { slotsText } from "../input/study/slotLayout.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import { cellAddress, type CellValue, type Grid } from "../model/grid.ts";
 import type { ShiftType } from "../model/shifts.ts";

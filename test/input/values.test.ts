@@ -2,7 +2,7 @@ import { durationText, parseDuration } from "../../src/input/values/durations.ts
 import { numberWith, parseNumber, parseShare } from "../../src/input/values/numbers.ts";
 import { OPTIONS } from "../../src/input/options/options.ts";
 import { readOption } from "../../src/input/options/optionValues.ts";
-import { stampOf } from "../../src/input/tables/stamps.ts";
+import { stampOf } from "../../src/input/values/stamps.ts";
 import { parseTimeOfDay, parseTimeSpan } from "../../src/input/values/times.ts";
 
 test.each([

@@ -1,4 +1,4 @@
-import { slotsText, timelineOf } from "../../input/study/timeline.ts";
+import { slotsText, timelineOf } from "../../input/study/slotLayout.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";

@@ -4,7 +4,7 @@ import { parseDuration } from "../values/durations.ts";
 import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { checkTableSize } from "../limits.ts";
 import { anyNumber } from "../values/numbers.ts";
-import { stampOf } from "../tables/stamps.ts";
+import { stampOf } from "../values/stamps.ts";
 import { commonest } from "../tables/view.ts";
 
 // In order of preference: a comma may be a decimal mark, and a space may be anything.

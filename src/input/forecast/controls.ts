@@ -1,6 +1,6 @@
 import { CHOICES, questionOn, type ChoiceKey, type ReadChoices } from "../options/choices.ts";
 import type { Control, FileGrid, Forecast } from "./forecastTypes.ts";
-import { QUANTITIES, type Columns } from "../tables/columns.ts";
+import { QUANTITIES, type Columns } from "./columns/columns.ts";
 import { onlyQuestion } from "../tables/labels.ts";
 import { NONE, candidateOf, columnNamed, columnQuestion, usedHeaders, type Table } from "../tables/table.ts";
 

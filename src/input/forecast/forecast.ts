@@ -7,18 +7,18 @@ import { LIMITS, checkTableSize, slotLimitError } from "../limits.ts";
 import { orderEntries } from "./slots/order.ts";
 import { arrangeTimed, type Arrangement } from "./slots/timedSlots.ts";
 import { arrangeUntimed } from "./slots/untimedSlots.ts";
-import { pickBlock } from "../tables/block.ts";
-import { QUANTITIES, pickColumns, type Columns, type Quantity } from "../tables/columns.ts";
-import { readHandleTimes } from "../tables/handleTimes.ts";
+import { pickBlock } from "./columns/block.ts";
+import { QUANTITIES, pickColumns, type Columns, type Quantity } from "./columns/columns.ts";
+import { readHandleTimes } from "./handleTimes.ts";
 import { isErrorText, type Header } from "../tables/headers.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
 import { slotRows } from "../tables/rows.ts";
-import { withBlocksJoined } from "../tables/stacked.ts";
+import { withBlocksJoined } from "./columns/stacked.ts";
 import { columnText, findTable, holdsNumbers, type Table } from "../tables/table.ts";
-import { Values, type Entry } from "../tables/values.ts";
+import { Values, type Entry } from "./entries.ts";
 import { findDayColumn, findEndColumn, refuseUnreadTimes } from "../tables/whenColumns.ts";
 import { listText, squashed, type Naming } from "../values/text.ts";
-import { slotsText } from "../study/timeline.ts";
+import { slotsText } from "../study/slotLayout.ts";
 
 export type { Control, FileGrid, Forecast } from "./forecastTypes.ts";
 

@@ -10,7 +10,7 @@ import { readOption } from "../options/optionValues.ts";
 import { findSlips } from "./slips.ts";
 import { timesOf } from "./studyTimes.ts";
 import { isBlank, listText, type Naming } from "../values/text.ts";
-import { slotsText, timelineOf } from "./timeline.ts";
+import { slotsText, timelineOf } from "./slotLayout.ts";
 
 export interface StudyRules {
   naming: Naming;

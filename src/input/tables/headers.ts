@@ -1,5 +1,5 @@
-import { dayOfSerial, splitOffDay, type Day } from "./dates.ts";
-import { monthNumber } from "./dayWords.ts";
+import { dayOfSerial, splitOffDay, type Day } from "../values/dates.ts";
+import { monthNumber } from "../values/dayWords.ts";
 import { roleOf, saysTotal, saysWeek, unitIn, type Role } from "./headerWords.ts";
 import { SEARCH, type TimeColumn } from "./timeColumn.ts";
 import { range, type View } from "./view.ts";

@@ -3,12 +3,12 @@ import { ChoiceError, questionOn, type ReadChoices } from "../options/choices.ts
 import { LIMITS } from "../limits.ts";
 import { listText, quoted } from "../values/text.ts";
 import { parseTimeSpan } from "../values/times.ts";
-import { NO_SLOTS, type Columns } from "./columns.ts";
-import type { Day } from "./dates.ts";
+import { NO_SLOTS, type Columns } from "../forecast/columns/columns.ts";
+import type { Day } from "../values/dates.ts";
 import { announcedDay, isRule } from "./headers.ts";
 import { saysMinute, saysSum, saysTotal } from "./headerWords.ts";
 import { rowFilter } from "./labels.ts";
-import type { Stamp } from "./stamps.ts";
+import type { Stamp } from "../values/stamps.ts";
 import type { Table } from "./table.ts";
 import { stepBetween } from "./timeColumn.ts";
 import { Totals } from "./totals.ts";

@@ -1,6 +1,6 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import { roleOf, saysEnd, saysHour, type Role } from "./headerWords.ts";
-import { NUMBER_CLOCKS, type NumberClock } from "./stamps.ts";
+import { NUMBER_CLOCKS, type NumberClock } from "../values/stamps.ts";
 import { commonest, range, type View } from "./view.ts";
 
 /** How far into a sheet the reader looks for the start of a table. */

@@ -1,4 +1,4 @@
-import type { Series } from "./columns.ts";
+import type { Series } from "../forecast/columns/columns.ts";
 import { saysTotal } from "./headerWords.ts";
 import type { View } from "./view.ts";
 

@@ -1,7 +1,7 @@
 import { cellAddress, columnLetters, type CellValue, type Grid } from "../../model/grid.ts";
 import { anyNumber } from "../values/numbers.ts";
 import { isBlank, textOf } from "../values/text.ts";
-import { NUMBER_CLOCKS, formatKind, stampOf, type NumberClock, type Stamp } from "./stamps.ts";
+import { NUMBER_CLOCKS, formatKind, stampOf, type NumberClock, type Stamp } from "../values/stamps.ts";
 
 const REMEMBERED_STAMPS = 5000;
 

@@ -1,8 +1,8 @@
 import { ChoiceError, type ReadChoices } from "../options/choices.ts";
 import { quoted } from "../values/text.ts";
-import { dayOfSerial, parseDay, type Day } from "./dates.ts";
+import { dayOfSerial, parseDay, type Day } from "../values/dates.ts";
 import { saysEnd } from "./headerWords.ts";
-import { isDateSerial } from "./stamps.ts";
+import { isDateSerial } from "../values/stamps.ts";
 import { NONE, chosenColumns, columnText, type Table } from "./table.ts";
 import { SEARCH } from "./timeColumn.ts";
 

@@ -1,5 +1,5 @@
 import { DAY_SECONDS } from "../../../model/scenario.ts";
-import { dateOfDayNumber } from "../../tables/dates.ts";
+import { dateOfDayNumber } from "../../values/dates.ts";
 
 const HOUR = 3600;
 

@@ -1,6 +1,6 @@
 import { ChoiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
-import { dayNumberOf, type DateParts, type Day } from "../../tables/dates.ts";
-import { weekdayNumbers } from "../../tables/dayWords.ts";
+import { dayNumberOf, type DateParts, type Day } from "../../values/dates.ts";
+import { weekdayNumbers } from "../../values/dayWords.ts";
 import { InputError } from "../../../model/errors.ts";
 import { quoted } from "../../values/text.ts";
 

@@ -1,11 +1,11 @@
 import { InputError } from "../../../model/errors.ts";
 import { DAY_SECONDS } from "../../../model/scenario.ts";
 import type { ReadChoices } from "../../options/choices.ts";
-import { dayKey, parseDay, type Day } from "../../tables/dates.ts";
+import { dayKey, parseDay, type Day } from "../../values/dates.ts";
 import { labelsIn } from "../../tables/labels.ts";
 import type { Table } from "../../tables/table.ts";
 import { stepBetween } from "../../tables/timeColumn.ts";
-import type { Entry } from "../../tables/values.ts";
+import type { Entry } from "../entries.ts";
 import { commonest } from "../../tables/view.ts";
 import { quoted } from "../../values/text.ts";
 import { elapsedTimes } from "./clockChanges.ts";

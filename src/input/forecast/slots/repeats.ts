@@ -1,10 +1,10 @@
 import { clockText } from "../../../model/calendar.ts";
 import { ChoiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
-import { QUANTITIES } from "../../tables/columns.ts";
+import { QUANTITIES } from "../columns/columns.ts";
 import { saysEnd, saysWeek } from "../../tables/headerWords.ts";
 import { labelsIn, onlyQuestion } from "../../tables/labels.ts";
 import { columnText, holdsNumbers, usedHeaders, type Table } from "../../tables/table.ts";
-import type { Entry } from "../../tables/values.ts";
+import type { Entry } from "../entries.ts";
 import { listText, quoted } from "../../values/text.ts";
 
 /** Two entries with one time. */

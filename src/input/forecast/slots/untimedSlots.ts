@@ -1,8 +1,8 @@
 import { ChoiceError } from "../../options/choices.ts";
 import { checkSlotCount } from "../../limits.ts";
-import { dayKey } from "../../tables/dates.ts";
+import { dayKey } from "../../values/dates.ts";
 import { NONE } from "../../tables/table.ts";
-import type { Entry } from "../../tables/values.ts";
+import type { Entry } from "../entries.ts";
 import type { Arrangement } from "./timedSlots.ts";
 
 /** Without times, the slots are the rows as they stand, and a new day begins wherever the day's name changes. */

@@ -1,8 +1,8 @@
-import { monthNumber } from "./dayWords.ts";
-import type { Header } from "./headers.ts";
-import { roleOf, saysPerHour, saysWeek, type Role } from "./headerWords.ts";
-import type { Table } from "./table.ts";
-import { range, type View } from "./view.ts";
+import { monthNumber } from "../../values/dayWords.ts";
+import type { Header } from "../../tables/headers.ts";
+import { roleOf, saysPerHour, saysWeek, type Role } from "../../tables/headerWords.ts";
+import type { Table } from "../../tables/table.ts";
+import { range, type View } from "../../tables/view.ts";
 
 /** Whether a text names figures, such as calls or handle times, rather than times, days or nothing known. */
 export function namesFigures(text: string): boolean {

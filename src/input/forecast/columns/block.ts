@@ -1,10 +1,10 @@
-import { InputError } from "../../model/errors.ts";
-import { ChoiceError } from "../options/choices.ts";
-import { listText, quoted, squashed } from "../values/text.ts";
+import { InputError } from "../../../model/errors.ts";
+import { ChoiceError } from "../../options/choices.ts";
+import { listText, quoted, squashed } from "../../values/text.ts";
 import { namesOf, type Columns, type Picking, type Series } from "./columns.ts";
-import type { Header } from "./headers.ts";
-import { saysEnd, saysTotal, type Role } from "./headerWords.ts";
-import { chosenColumns, holdsNumbers, type Table } from "./table.ts";
+import type { Header } from "../../tables/headers.ts";
+import { saysEnd, saysTotal, type Role } from "../../tables/headerWords.ts";
+import { chosenColumns, holdsNumbers, type Table } from "../../tables/table.ts";
 
 const RANKS: (Role | null)[][] = [["arrivals"], ["count", "day", null], ["answered"], ["required"]];
 

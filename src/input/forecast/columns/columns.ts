@@ -1,10 +1,10 @@
-import { InputError } from "../../model/errors.ts";
-import { ChoiceError, questionOn, type ChoiceKey, type Problem, type ReadChoices } from "../options/choices.ts";
-import { listText, squashed } from "../values/text.ts";
-import type { Day } from "./dates.ts";
-import type { Header } from "./headers.ts";
-import { saysAverage, saysHandleTime, saysTotal, saysTotalTime, type Role } from "./headerWords.ts";
-import { candidateOf, chosenColumns, columnQuestion, columnText, holdsNumbers, type Table } from "./table.ts";
+import { InputError } from "../../../model/errors.ts";
+import { ChoiceError, questionOn, type ChoiceKey, type Problem, type ReadChoices } from "../../options/choices.ts";
+import { listText, squashed } from "../../values/text.ts";
+import type { Day } from "../../values/dates.ts";
+import type { Header } from "../../tables/headers.ts";
+import { saysAverage, saysHandleTime, saysTotal, saysTotalTime, type Role } from "../../tables/headerWords.ts";
+import { candidateOf, chosenColumns, columnQuestion, columnText, holdsNumbers, type Table } from "../../tables/table.ts";
 
 export const NO_SLOTS = "The forecast has no slots. It needs a row with a number of arrivals for each.";
 

@@ -1,4 +1,4 @@
-import { folded } from "../values/text.ts";
+import { folded } from "./text.ts";
 
 const LANGUAGES = ["en", "de", "fr", "es", "pt", "it", "nl", "sv", "da", "nb", "fi", "pl", "cs", "ro", "tr", "ru"];
 

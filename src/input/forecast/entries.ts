@@ -4,10 +4,10 @@ import type { ReadChoices } from "../options/choices.ts";
 import { countText } from "../limits.ts";
 import { anyNumber, numberWith, type DecimalMark } from "../values/numbers.ts";
 import { quoted } from "../values/text.ts";
-import type { Quantity, Series } from "./columns.ts";
-import { decimalMarkOf, type Place } from "./decimals.ts";
-import type { SlotRow } from "./rows.ts";
-import { columnText, type Table } from "./table.ts";
+import type { Quantity, Series } from "./columns/columns.ts";
+import { decimalMarkOf, type Place } from "../tables/decimals.ts";
+import type { SlotRow } from "../tables/rows.ts";
+import { columnText, type Table } from "../tables/table.ts";
 
 /** One row of one series: a slot, or a part of one where repeated times are added up. */
 export interface Entry extends SlotRow {

@@ -1,4 +1,4 @@
-import { folded } from "../values/text.ts";
+import { folded } from "./text.ts";
 import { monthNumber, weekdayNumbers } from "./dayWords.ts";
 
 export interface DateParts {

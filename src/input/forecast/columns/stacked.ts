@@ -1,11 +1,11 @@
-import { InputError } from "../../model/errors.ts";
-import { quoted } from "../values/text.ts";
+import { InputError } from "../../../model/errors.ts";
+import { quoted } from "../../values/text.ts";
 import { captionAt, namesFigures, withCaptions } from "./captions.ts";
-import { headersAt, type Header } from "./headers.ts";
-import { roleOf } from "./headerWords.ts";
-import type { Table } from "./table.ts";
-import type { TimeColumn } from "./timeColumn.ts";
-import { View } from "./view.ts";
+import { headersAt, type Header } from "../../tables/headers.ts";
+import { roleOf } from "../../tables/headerWords.ts";
+import type { Table } from "../../tables/table.ts";
+import type { TimeColumn } from "../../tables/timeColumn.ts";
+import { View } from "../../tables/view.ts";
 
 /** One of the tables that stand one under another. */
 interface Section {

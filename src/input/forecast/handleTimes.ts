@@ -10,10 +10,10 @@ import {
 } from "../values/durations.ts";
 import { OPTION } from "../options/options.ts";
 import { listText } from "../values/text.ts";
-import { saysAverage, saysTotalTime, unitIn } from "./headerWords.ts";
-import { formatKind } from "./stamps.ts";
-import { columnText, holdsNumbers } from "./table.ts";
-import { isNothing, type Values } from "./values.ts";
+import { saysAverage, saysTotalTime, unitIn } from "../tables/headerWords.ts";
+import { formatKind } from "../values/stamps.ts";
+import { columnText, holdsNumbers } from "../tables/table.ts";
+import { isNothing, type Values } from "./entries.ts";
 
 type Form = Duration["form"];
 

@@ -1,8 +1,8 @@
 import type { CellValue } from "../../model/grid.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import { anyNumber } from "../values/numbers.ts";
-import { textOf } from "../values/text.ts";
-import { parseTimeSpan, snapToMinute, type TimeSpan } from "../values/times.ts";
+import { anyNumber } from "./numbers.ts";
+import { textOf } from "./text.ts";
+import { parseTimeSpan, snapToMinute, type TimeSpan } from "./times.ts";
 import { dayOfSerial, parseDay, type Day } from "./dates.ts";
 
 /** What one cell says about when a slot is. Times are seconds. */
