@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import { basename } from "node:path";
-import { ChoiceError, CHOICES, type ReadChoices } from "../input/options/choices.ts";
+import { CHOICES, type ReadChoices } from "../input/options/choices.ts";
 import { readGrid } from "../input/files/files.ts";
 import { readForecast } from "../input/forecast/forecast.ts";
 import type { Forecast } from "../input/forecast/forecastTypes.ts";
@@ -45,7 +45,7 @@ export async function shiftTypesFrom(path: string, sheet?: string): Promise<Shif
     if (!isInputError(error)) throw error;
     // The flags that correct a reading are the forecast's, so they are no way out here.
     const message =
-      error instanceof ChoiceError
+      error.questions.length > 0
         ? `${error.reason} Name its sheet with --shifts-sheet, or save the table as CSV in UTF-8.`
         : error.message;
     throw new InputError(`--shifts ${path}: ${message}`);

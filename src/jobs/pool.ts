@@ -1,4 +1,5 @@
 import { type Endpoint, type Remote, wrap } from "comlink";
+import { unpackError } from "../model/errors.ts";
 import { JobCache, type RunOptions } from "./cache.ts";
 // Types only: whoever starts workers must not load the engine too.
 import type { ProgressMessage, TaskArguments, TaskName, TaskResult, TaskServer } from "./tasks.ts";
@@ -117,7 +118,10 @@ export class WorkerPool {
       deliver(outcome);
       this.dispatch();
     };
-    seat.server(job.task, job.args).then(settle(job.resolve), settle(job.reject));
+    seat.server(job.task, job.args).then(
+      settle(job.resolve),
+      settle((error) => job.reject(unpackError(error))),
+    );
   }
 
   /** A task cannot be interrupted, so cancelling one that has started ends its worker. */

@@ -11,6 +11,7 @@ import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
 import { schedulePlan } from "../planning/shifts/holding.ts";
 import { scheduleShifts, type ShiftRequest, type SolvedSchedule } from "../planning/shifts/schedule.ts";
+import { packError } from "../model/errors.ts";
 import { throttled } from "./throttle.ts";
 
 /** What a worker offers. Arguments and results are plain data. */
@@ -57,9 +58,13 @@ function tasksWith(onProgress: OnProgress): Tasks {
 /** All that a worker's entry point has to call. `endpoint` leads to the pool: `self`, in a browser. */
 export function serveTasks(endpoint: Endpoint): void {
   const report: OnProgress = (progress) => endpoint.postMessage({ progress } satisfies ProgressMessage);
-  const server: TaskServer = (task, args) => {
+  const server: TaskServer = async (task, args) => {
     const tasks = tasksWith(throttled(report, PROGRESS_MILLISECONDS));
-    return Reflect.apply(tasks[task], undefined, args);
+    try {
+      return await Reflect.apply(tasks[task], undefined, args);
+    } catch (error) {
+      throw packError(error);
+    }
   };
   expose(server, endpoint);
 }

@@ -1,7 +1,8 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { type Choice, CHOICES, type Question } from "../../src/input/options/choices.ts";
+import { type Choice, CHOICES } from "../../src/input/options/choices.ts";
 import type { Control } from "../../src/input/forecast/forecastTypes.ts";
+import type { Question } from "../../src/model/errors.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import type { Understanding } from "../state/understand.ts";

@@ -28,9 +28,3 @@ export function fieldErrorsOf(inputs: Remembered["inputs"], forecast?: Forecast)
   }
   return errors;
 }
-
-/** A message about an input starts with its label. "Handle time shape" must win over "Handle time". */
-export function fieldNamedBy(message: string): OptionKey | undefined {
-  const named = FIELDS.filter(({ label }) => message.startsWith(`${label} `));
-  return named.sort((one, other) => other.label.length - one.label.length)[0]?.key;
-}

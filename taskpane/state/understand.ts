@@ -1,4 +1,4 @@
-import { ChoiceError, type Question, type ReadChoices } from "../../src/input/options/choices.ts";
+import { type ReadChoices } from "../../src/input/options/choices.ts";
 import { readForecast } from "../../src/input/forecast/forecast.ts";
 import type { Forecast } from "../../src/input/forecast/forecastTypes.ts";
 import { readShiftTypes } from "../../src/input/shifts/shiftTypes.ts";
@@ -6,7 +6,8 @@ import { studyOf } from "../../src/input/study/study.ts";
 import type { CompareRequest } from "../../src/jobs/compare.ts";
 import type { ShiftType } from "../../src/model/shifts.ts";
 import type { Study } from "../../src/model/study.ts";
-import { type FieldErrors, fieldErrorsOf, fieldNamedBy } from "../inputs/fields.ts";
+import { isInputError, type Question } from "../../src/model/errors.ts";
+import { type FieldErrors, fieldErrorsOf, FIELDS } from "../inputs/fields.ts";
 import { messageOf } from "../messageOf.ts";
 import { attempt, type Cells, type Outcome } from "./cells.ts";
 import type { Remembered } from "./remembered.ts";
@@ -37,7 +38,14 @@ export function forecastOf({ forecast }: Cells, choices: ReadChoices): Outcome<F
 }
 
 function problemOf(error: unknown): Understanding["forecastProblem"] {
-  return { message: messageOf(error), questions: error instanceof ChoiceError ? error.questions : [] };
+  return { message: messageOf(error), questions: isInputError(error) ? error.questions : [] };
+}
+
+/** A refusal goes beside the field that it blames, or else under the forecast. */
+function filed(error: unknown): Partial<StudyPart> {
+  const field = isInputError(error) ? error.field : undefined;
+  if (field && FIELDS.some(({ key }) => key === field)) return { fieldErrors: { [field]: messageOf(error) } };
+  return { forecastProblem: problemOf(error) };
 }
 
 function fromTemplate({ value, error }: NonNullable<Cells["template"]>): StudyPart {
@@ -53,9 +61,7 @@ function fromSelection({ value: forecast, error }: Outcome<Forecast>, inputs: Re
   if (Object.keys(fieldErrors).length > 0) return known;
   const study = attempt(() => studyOf(forecast, inputs, { naming: "label", needsLevel: true }));
   if (study.value) return { ...known, study: study.value, warnings: study.value.warnings };
-  const message = messageOf(study.error);
-  const key = fieldNamedBy(message);
-  return key ? { ...known, fieldErrors: { [key]: message } } : { ...known, forecastProblem: problemOf(study.error) };
+  return { ...known, ...filed(study.error) };
 }
 
 function shiftTypesOf({ template, shiftTypes }: Cells): Outcome<ShiftType[]> | undefined {

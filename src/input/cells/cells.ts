@@ -1,4 +1,4 @@
-import { InputError } from "../../model/errors.ts";
+import { InputError, blaming } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { Measure } from "../../model/measures.ts";
 import type { Study } from "../../model/study.ts";
@@ -69,7 +69,7 @@ function refuseHeader(range: Range, index: number): void {
 
 /** Arrivals or people, one for each cell. A blank is 0. */
 export function countsOf(range: Range, most: number): number[] {
-  return range.cells.map((value, index) => {
+  const readCount = (value: CellValue, index: number): number => {
     const count = isBlank(value) ? 0 : parseNumber(value);
     if (count === null) {
       refuseHeader(range, index);
@@ -78,7 +78,8 @@ export function countsOf(range: Range, most: number): number[] {
     if (count < 0) throw new InputError(`${place(range, index)} is ${count}, but cannot be negative.`);
     if (count > most) throw new InputError(`${place(range, index)} is ${count}, and the limit is ${countText(most)}.`);
     return count;
-  });
+  };
+  return blaming(range.name, () => range.cells.map(readCount));
 }
 
 /** Times and dates reach a function as plain numbers, and would be planned for as if they were arrivals. */
@@ -113,6 +114,7 @@ function spreadOver(range: Range, arrivals: Range): number[] {
     `${rows} row${rows > 1 ? "s" : ""} by ${columns} column${columns > 1 ? "s" : ""}`;
   throw new InputError(
     `${range.name} is ${size(range)}, but arrivals is ${size(arrivals)}. Give ranges of the same size.`,
+    { field: range.name },
   );
 }
 
@@ -138,7 +140,8 @@ function handleTimesOf(range: Range, arrivals: Range, counts: number[]): HandleT
 
 function single(name: string, argument: unknown): CellValue {
   const { cells } = rangeOf(name, argument);
-  if (cells.length > 1) throw new InputError(`${name} is a range of ${cells.length} cells. Give one value.`);
+  if (cells.length > 1)
+    throw new InputError(`${name} is a range of ${cells.length} cells. Give one value.`, { field: name });
   // A blank cell comes as 0 on the desktop and as null on the web.
   return isBlank(cells[0]) ? 0 : cells[0];
 }
@@ -147,7 +150,7 @@ function single(name: string, argument: unknown): CellValue {
 export function readCells(args: CellArguments): CellStudy {
   const arrivals = rangeOf("arrivals", args.arrivals);
   const counts = countsOf(arrivals, Infinity);
-  refuseLabels(arrivals, counts);
+  blaming("arrivals", () => refuseLabels(arrivals, counts));
   const staff = args.staff === undefined ? null : rangeOf("staff", args.staff);
   const needsLevel = !staff || args.serviceLevel !== undefined;
   const people = staff ? countsOf(staff, LIMITS.staff) : [];
@@ -163,7 +166,7 @@ export function readCells(args: CellArguments): CellStudy {
     },
     arrivals: counts,
     hourlyRate: false,
-    handleTime: handleTimesOf(rangeOf("handleTime", args.handleTime), arrivals, counts),
+    handleTime: blaming("handleTime", () => handleTimesOf(rangeOf("handleTime", args.handleTime), arrivals, counts)),
     handleTimeProblem: null,
     staff: staff && spreadOver(staff, arrivals).map((index) => people[index]),
     required: null,
@@ -173,7 +176,7 @@ export function readCells(args: CellArguments): CellStudy {
     controls: {},
   };
   const inputs = {
-    ...readCellOptions(args.options),
+    ...blaming("options", () => readCellOptions(args.options)),
     targetWait: single("targetWait", args.targetWait),
     serviceLevel: needsLevel ? single("serviceLevel", args.serviceLevel) : null,
     patience: single("patience", args.patience),

@@ -1,5 +1,5 @@
 import { InputError } from "../../model/errors.ts";
-import { ChoiceError, type Question } from "../options/choices.ts";
+import { choiceError, type Question } from "../options/choices.ts";
 import { quoted } from "../values/text.ts";
 
 const ENCODINGS: Question = {
@@ -47,7 +47,7 @@ export function decodeText(bytes: Uint8Array, fileName: string, chosen?: string)
   try {
     decoded = { text: decodeAs(bytes, known ?? "utf-8"), notes: [] };
   } catch {
-    if (known) throw new ChoiceError(`${fileName} cannot be read as ${quoted(known)} text.`, [ENCODINGS]);
+    if (known) throw choiceError(`${fileName} cannot be read as ${quoted(known)} text.`, [ENCODINGS]);
     const assumed = likelyCodePage(bytes);
     decoded = { text: decodeAs(bytes, assumed), notes: [`text read as ${assumed}`] };
   }

@@ -1,7 +1,7 @@
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError, isInputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
-import { ChoiceError, type Question } from "../options/choices.ts";
+import { choiceError, type Question } from "../options/choices.ts";
 import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { checkTableSize } from "../limits.ts";
 import { findTable, holdsNumbers } from "../tables/table.ts";
@@ -66,8 +66,7 @@ export function chooseSheet(book: WorkBook, fileName: string, wanted: string | u
       names.find((one) => one === wanted) ??
       names.find((one) => squashed(one) === squashed(wanted)) ??
       names[Number(wanted) - 1];
-    if (name === undefined)
-      throw new ChoiceError(`${fileName} has no sheet called ${quoted(wanted)}.`, question(names));
+    if (name === undefined) throw choiceError(`${fileName} has no sheet called ${quoted(wanted)}.`, question(names));
     return gridOf(book, name);
   }
   const grids = visibleSheets(book, fileName);
@@ -80,7 +79,7 @@ export function chooseSheet(book: WorkBook, fileName: string, wanted: string | u
     likelyNames.map((name) => quoted(name, 31)),
     "and",
   )} of ${fileName} could each be the one to read.`;
-  throw new ChoiceError(reason, question(likelyNames));
+  throw choiceError(reason, question(likelyNames));
 }
 
 /** Content that is text is a web page or an XML spreadsheet. */

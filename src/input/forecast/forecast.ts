@@ -1,5 +1,4 @@
-import { isInputError } from "../../model/errors.ts";
-import { ChoiceError, checkChoices, reworded, type Problem, type ReadChoices } from "../options/choices.ts";
+import { choiceError, checkChoices, reworded, type ReadChoices, problemIn } from "../options/choices.ts";
 import { controlsOf, type Settled } from "./controls.ts";
 import { parseDuration } from "../values/durations.ts";
 import type { FileGrid, Forecast } from "./forecastTypes.ts";
@@ -58,12 +57,6 @@ function arrange(
   return { ...arranged, notes: [...order.notes, ...notes], splitter: order.splitter, settled };
 }
 
-function problemOf(error: unknown): Problem {
-  if (error instanceof ChoiceError) return { reason: error.reason, questions: error.questions };
-  if (isInputError(error)) return { reason: error.message, questions: [] };
-  throw error;
-}
-
 function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   checkTableSize(
     grid.values.length,
@@ -99,7 +92,7 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
       const isMeant =
         !arrivals || choices[`${quantity}Column`] || squashed(table.headers[series[0][quantity][0]].name) === quantity;
       if (isMeant) throw error;
-      warnings.push(`${source(quantity)} was not read: ${problemOf(error).reason}`);
+      warnings.push(`${source(quantity)} was not read: ${problemIn(error).reason}`);
       return null;
     }
   };
@@ -121,7 +114,7 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
         choices.handleTimeUnit ?? (/^(seconds|minutes|hours|mm:ss|h:mm)$/.test(unit) ? unit : "");
     }
   } catch (error) {
-    handleTimeProblem = problemOf(error);
+    handleTimeProblem = problemIn(error);
   }
   if (values.blanks.length > 0) warnings.push(`Blank, and read as no arrivals: ${listText(values.blanks, "and", 5)}.`);
   if (grid.separator !== undefined || values.notes.size > 0) settled.decimal = values.mark;
@@ -148,13 +141,13 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
     reading: Object.values(readingParts).filter(Boolean).join("; "),
     readingParts,
     warnings: warnings.map((one) =>
-      typeof one === "string" ? one : new ChoiceError(one.reason, one.questions, naming).message,
+      typeof one === "string" ? one : choiceError(one.reason, one.questions, naming).message,
     ),
     controls: controlsOf({ table, columns, dayColumn, splitter, settled }, choices),
   };
 }
 
-/** Reads a forecast from a selection or a file's grid. What is ambiguous is a `ChoiceError`, worded by `naming`. */
+/** Reads a forecast from a selection or a file's grid. What is ambiguous is refused with questions, worded by `naming`. */
 export function readForecast(grid: FileGrid, choices: ReadChoices = {}, naming: Naming = "label"): Forecast {
   try {
     return read(grid, checkChoices(choices), naming);

@@ -1,4 +1,4 @@
-import { ChoiceError, questionOn } from "../options/choices.ts";
+import { choiceError, questionOn } from "../options/choices.ts";
 import {
   UNIT_SECONDS,
   durationText,
@@ -95,7 +95,7 @@ function inSeconds(values: Values, durations: Duration[], areTotals: boolean): M
   const plain = given.filter(({ form }) => form === "number");
   if (!named && plain.length > 0 && plain.every(({ seconds }) => seconds < 20)) {
     const reason = `The handle times in ${columnText(table, [first])} have no unit, and are very short for seconds.`;
-    throw new ChoiceError(reason, [questionOn("handleTimeUnit", "minutes", "hours", "seconds")]);
+    throw choiceError(reason, [questionOn("handleTimeUnit", "minutes", "hours", "seconds")]);
   }
   if (!chosen && !areTotals) refuseLoneHours(values, durations);
   const isSixtyfold =
@@ -168,7 +168,7 @@ export function readHandleTimes(values: Values, arrivals: number[]): Measured & 
     values.notes.add(`handle times are totals, divided by ${by}`);
   } else if (!choices.handleTimePer && !saysAverage(subject) && lookLikeTotals(seconds, served)) {
     const reason = `The handle times in ${columnText(table, columns)} rise and fall with the arrivals, as totals do.`;
-    throw new ChoiceError(reason, [questionOn("handleTimePer")]);
+    throw choiceError(reason, [questionOn("handleTimePer")]);
   }
   return { ...measured, seconds: withUnserved(values, seconds, arrivals), per };
 }

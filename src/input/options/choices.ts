@@ -1,5 +1,4 @@
-import { InputError } from "../../model/errors.ts";
-import type { Candidate } from "./options.ts";
+import { InputError, type Candidate, isInputError, type Question as AnyQuestion } from "../../model/errors.ts";
 import { kebabCase, listText, quoted, squashed, type Naming } from "../values/text.ts";
 
 interface Declaration {
@@ -112,11 +111,7 @@ export const CHOICES: readonly Choice[] = Object.entries(TABLE).map(([key, decla
 
 export const CHOICE = Object.fromEntries(CHOICES.map((choice) => [choice.key, choice])) as Record<ChoiceKey, Choice>;
 
-/** A choice, and the values that it could take for this forecast. */
-export interface Question {
-  choice: ChoiceKey;
-  candidates: Candidate[];
-}
+export type Question = AnyQuestion<ChoiceKey>;
 
 /** What stands in the way, and the choices that would settle it. */
 export interface Problem {
@@ -152,22 +147,22 @@ export function wayOut(questions: Question[], naming: Naming): string {
   return sentence && `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
 }
 
-/** A forecast that cannot be read until the user makes a choice. The pane offers a control for each question. */
-export class ChoiceError extends InputError {
-  /** The cause alone, without the way out. */
-  readonly reason: string;
-  readonly questions: Question[];
+/** A table that cannot be read until the user makes a choice. The pane offers a control for each question. */
+export function choiceError(reason: string, questions: Question[], naming: Naming = "label"): InputError {
+  const open = questions.filter((question) => question.candidates.length > 0);
+  return new InputError(`${reason} ${wayOut(open, naming)}`.trim(), { reason, questions: open });
+}
 
-  constructor(reason: string, questions: Question[], naming: Naming = "label") {
-    super(`${reason} ${wayOut(questions, naming)}`.trim());
-    this.reason = reason;
-    this.questions = questions.filter((question) => question.candidates.length > 0);
-  }
+/** What an error says stands in the way. Any but an `InputError` is a fault of ours, and goes on up. */
+export function problemIn(error: unknown): Problem {
+  if (!isInputError(error)) throw error;
+  return { reason: error.reason, questions: error.questions as Question[] };
 }
 
 /** The same error, with its way out in flags or in the pane's labels. */
-export function reworded(error: unknown, naming: Naming): unknown {
-  return error instanceof ChoiceError ? new ChoiceError(error.reason, error.questions, naming) : error;
+export function reworded(error: unknown, naming: Naming): InputError {
+  const { reason, questions } = problemIn(error);
+  return choiceError(reason, questions, naming);
 }
 
 /** The choices that were really made, with fixed values in their one spelling. */
@@ -177,7 +172,7 @@ export function checkChoices(choices: ReadChoices): ReadChoices {
     const typed = String(choices[key] ?? "").trim();
     if (typed === "" || typed === "auto") continue;
     made[key] = values ? values.find(({ value }) => squashed(value) === squashed(typed))?.value : typed;
-    if (!made[key]) throw new ChoiceError(`${label} cannot be ${quoted(typed)}.`, [questionOn(key)]);
+    if (!made[key]) throw choiceError(`${label} cannot be ${quoted(typed)}.`, [questionOn(key)]);
   }
   return made;
 }

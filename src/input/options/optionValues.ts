@@ -1,10 +1,10 @@
-import { InputError } from "../../model/errors.ts";
+import { InputError, blaming } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import { durationText, parseDuration, type Duration } from "../values/durations.ts";
 import { countText } from "../limits.ts";
 import { isAmbiguousNumber, parseNumber, parseShare } from "../values/numbers.ts";
-import { OPTION, type Option, type OptionKey, type OptionValue } from "./options.ts";
+import { OPTION, type Option, type OptionKey, type OptionValue, optionError } from "./options.ts";
 import { isBlank, listText, quoted, squashed, textOf, type Naming } from "../values/text.ts";
 
 const FORMS: Record<Exclude<Option["type"], "choice">, string> = {
@@ -39,10 +39,12 @@ function checkBounds({ type, min = 0, max = Infinity }: Option, number: number, 
 
 /** A duration within its option's bounds, with the form in which it was written. `name` is for messages. */
 export function readDuration(key: OptionKey, value: CellValue, name: string): Duration {
-  const duration = parseDuration(value);
-  if (!duration) throw unreadable(name, value, FORMS.duration);
-  checkBounds(OPTION[key], duration.seconds, name);
-  return duration;
+  return blaming(key, () => {
+    const duration = parseDuration(value);
+    if (!duration) throw unreadable(name, value, FORMS.duration);
+    checkBounds(OPTION[key], duration.seconds, name);
+    return duration;
+  });
 }
 
 function readSlotSeconds(value: CellValue, name: string): number {
@@ -79,14 +81,14 @@ export function readOption<Key extends OptionKey>(
   const isUnset = isBlank(typed) || (key === "maxOccupancy" && parseShare(typed ?? null) === 0);
   const value = isUnset ? option.default : (typed as CellValue);
   if (value === null) return null;
-  if (option.type !== "choice") {
+  const { type } = option;
+  if (type !== "choice") {
     if (isNone(value) && option.liftable) return Infinity as OptionValue<Key>;
     if (isNone(value) && option.blank !== undefined) return null;
-    return readNumeric(option, option.type, value, option[naming]) as OptionValue<Key>;
+    return blaming(key, () => readNumeric(option, type, value, option[naming])) as OptionValue<Key>;
   }
   const values = (option.values ?? []).map((candidate) => candidate.value);
   const match = values.find((known) => squashed(known) === squashed(String(value)));
-  if (match === undefined)
-    throw new InputError(`${option[naming]} is ${quoted(value)}. Use ${listText(values, "or")}.`);
+  if (match === undefined) throw optionError(key, naming, `is ${quoted(value)}. Use ${listText(values, "or")}.`);
   return match as OptionValue<Key>;
 }

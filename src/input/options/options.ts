@@ -2,14 +2,9 @@ import type { CellValue } from "../../model/grid.ts";
 import { MEASURES, MEASURE_TITLES } from "../../model/measures.ts";
 import { DAY_SECONDS, LEVEL_BASES, SHAPES } from "../../model/scenario.ts";
 import { DEFAULT_SETTINGS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
+import { InputError, type Candidate } from "../../model/errors.ts";
 import { durationText } from "../values/durations.ts";
 import { kebabCase, type Naming } from "../values/text.ts";
-
-/** One of the values that a choice can take, and its name in the pane. */
-export interface Candidate<Value extends string = string> {
-  value: Value;
-  label: string;
-}
 
 interface Declaration {
   /** Durations are seconds, `minutes` is a duration whose plain numbers are minutes, and shares are fractions. */
@@ -331,3 +326,7 @@ export function defaultText({ type, default: usual }: Option): string | null {
 }
 
 export const optionName = (key: OptionKey, naming: Naming): string => OPTION[key][naming];
+
+/** The refusal of one input. `fault` goes on from its name: "is missing." */
+export const optionError = (key: OptionKey, naming: Naming, fault: string): InputError =>
+  new InputError(`${optionName(key, naming)} ${fault}`, { field: key });

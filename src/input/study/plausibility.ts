@@ -1,5 +1,7 @@
-import { InputError } from "../../model/errors.ts";
+import type { InputError } from "../../model/errors.ts";
 import { durationText, type Duration } from "../values/durations.ts";
+import { optionError, type OptionKey } from "../options/options.ts";
+import type { Naming } from "../values/text.ts";
 
 // Excel takes a typed 3:00 for three hours and 0:20 for twenty minutes. Either leaves a time without seconds.
 function couldBeMistyped({ seconds, form }: Duration): boolean {
@@ -7,23 +9,24 @@ function couldBeMistyped({ seconds, form }: Duration): boolean {
 }
 
 /** Hours of work or patience go with waits of many minutes, as in a hospital, and never with waits of seconds. */
-export function dwarfsTheWait(seconds: number, targetWait: number, slotSeconds: number): boolean {
+export function isImplausiblyLong(seconds: number, targetWait: number, slotSeconds: number): boolean {
   const isLong = seconds >= 3600 || (seconds >= 1800 && seconds > slotSeconds);
   return isLong && (targetWait < 300 || seconds > 100 * targetWait);
 }
 
 /** Whether a handle time was probably typed as minutes and seconds, and taken by Excel for hours and minutes. */
 export function handleTimeLooksMistyped(handleTime: Duration, targetWait: Duration, slotSeconds: number): boolean {
-  // With 3:00 and 0:20 both sixty times too long, only the short slots give them away.
+  // Where both are sixty times too long their ratio is plausible, so the handle time is held against the slot.
   const bothMistyped =
     couldBeMistyped(targetWait) && slotSeconds < 3600 && handleTime.seconds >= Math.max(3600, 5 * slotSeconds);
   return (
-    couldBeMistyped(handleTime) && (bothMistyped || dwarfsTheWait(handleTime.seconds, targetWait.seconds, slotSeconds))
+    couldBeMistyped(handleTime) &&
+    (bothMistyped || isImplausiblyLong(handleTime.seconds, targetWait.seconds, slotSeconds))
   );
 }
 
 export function patienceLooksMistyped(patience: Duration, targetWait: number): boolean {
-  return couldBeMistyped(patience) && dwarfsTheWait(patience.seconds, targetWait, Infinity);
+  return couldBeMistyped(patience) && isImplausiblyLong(patience.seconds, targetWait, Infinity);
 }
 
 export function waitLooksMistyped(wait: Duration, handleTime: number): boolean {
@@ -38,10 +41,13 @@ export function overtimeLooksMistyped(overtime: Duration, targetWait: number): b
   return couldBeMistyped(overtime) && overtime.seconds >= 5 * 3600 && overtime.seconds > targetWait;
 }
 
-export function mistypedError(name: string, { seconds }: Duration): InputError {
+export function mistypedText({ seconds }: Duration): string {
   const [read, meant] = [durationText(seconds), durationText(seconds / 60)];
-  return new InputError(
-    `${name} is ${read}, which is implausible beside the other times: Excel reads 3:00 as hours and minutes. ` +
-      `For ${meant}, give ${Math.round(seconds / 60)}. If you do mean ${read}, give ${Math.round(seconds)}.`,
+  return (
+    `is ${read}, which is implausible beside the other times: Excel reads 3:00 as hours and minutes. ` +
+    `For ${meant}, give ${Math.round(seconds / 60)}. If you do mean ${read}, give ${Math.round(seconds)}.`
   );
 }
+
+export const mistypedError = (key: OptionKey, naming: Naming, duration: Duration): InputError =>
+  optionError(key, naming, mistypedText(duration));

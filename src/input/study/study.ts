@@ -5,7 +5,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../../model/settings.ts";
 import type { Study } from "../../model/study.ts";
 import type { Forecast } from "../forecast/forecastTypes.ts";
 import { LIMITS, countText } from "../limits.ts";
-import { OPTION, optionName, type Inputs, type OptionKey } from "../options/options.ts";
+import { OPTION, optionName, type Inputs, type OptionKey, optionError } from "../options/options.ts";
 import { readOption } from "../options/optionValues.ts";
 import { findSlips } from "./slips.ts";
 import { timesOf } from "./studyTimes.ts";
@@ -37,8 +37,10 @@ function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Sp
     return { scv, shape: scv === 0 ? "constant" : scv < 1 ? "gamma" : scv === 1 ? "exponential" : "hyperexponential" };
   }
   if (SHAPE_RULES[shape].fits(scv)) return { shape, scv };
-  throw new InputError(
-    `${optionName(shapeKey, naming)} ${shape} needs ${optionName(scvKey, naming)} ${SHAPE_RULES[shape].needs}, ` +
+  throw optionError(
+    shapeKey,
+    naming,
+    `${shape} needs ${optionName(scvKey, naming)} ${SHAPE_RULES[shape].needs}, ` +
       `but that is ${scv}. Change one of them, or leave the shape out.`,
   );
 }
@@ -48,8 +50,10 @@ function settingsOf(inputs: Inputs, naming: Naming): Settings {
   const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
   const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
   if (settings.maxStaff >= settings.minStaff) return settings;
-  throw new InputError(
-    `${optionName("maxStaff", naming)} is ${settings.maxStaff}, which is below the ${settings.minStaff} of ` +
+  throw optionError(
+    "maxStaff",
+    naming,
+    `is ${settings.maxStaff}, which is below the ${settings.minStaff} of ` +
       `${optionName("minStaff", naming)}. Raise the one, or lower the other.`,
   );
 }
@@ -105,9 +109,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
   const { times, reading, warning } = timesOf(forecast, inputs, { arrivals, slotSeconds, naming });
   const serviceLevel = readOption("serviceLevel", inputs.serviceLevel, naming);
   if (needsLevel && serviceLevel === null) {
-    throw new InputError(
-      `${optionName("serviceLevel", naming)} is missing. Give the share to serve in time, such as 80%.`,
-    );
+    throw optionError("serviceLevel", naming, "is missing. Give the share to serve in time, such as 80%.");
   }
   const scenario: Scenario = {
     ...timeline,

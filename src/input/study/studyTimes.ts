@@ -1,14 +1,15 @@
 import { InputError } from "../../model/errors.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { ChoiceError, questionOn, wayOut } from "../options/choices.ts";
+import { choiceError, questionOn, wayOut } from "../options/choices.ts";
 import { durationText, type Duration } from "../values/durations.ts";
 import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
-import { optionName, type Inputs, type OptionKey } from "../options/options.ts";
+import { optionName, type Inputs, type OptionKey, optionError } from "../options/options.ts";
 import { isNone, readDuration } from "../options/optionValues.ts";
 import {
-  dwarfsTheWait,
+  isImplausiblyLong,
   handleTimeLooksMistyped,
   mistypedError,
+  mistypedText,
   overtimeLooksMistyped,
   patienceLooksMistyped,
   shortAbandonLooksMistyped,
@@ -53,13 +54,14 @@ function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Sett
   if (naming === "name") {
     // A cell has nowhere to show a warning.
     const longest = { seconds: given.reduce((most, time) => Math.max(most, time)), form };
-    if (handleTimeLooksMistyped(longest, targetWait, slotSeconds)) throw mistypedError(source, longest);
+    if (handleTimeLooksMistyped(longest, targetWait, slotSeconds))
+      throw new InputError(`${source} ${mistypedText(longest)}`, { field: "handleTime" });
     return { seconds };
   }
   if (given.every((time) => time % 60 === 0) && handleTimeLooksMistyped(typical, targetWait, slotSeconds)) {
-    if (!dwarfsTheWait(mean, targetWait.seconds, slotSeconds)) {
+    if (!isImplausiblyLong(mean, targetWait.seconds, slotSeconds)) {
       const reason = `The handle times in ${source} average ${durationText(mean)}, but Excel reads a typed 3:00 as hours.`;
-      throw new ChoiceError(reason, [questionOn("handleTimeUnit", "mm:ss", "h:mm")], naming);
+      throw choiceError(reason, [questionOn("handleTimeUnit", "mm:ss", "h:mm")], naming);
     }
     return {
       seconds: seconds.map((time) => time / 60),
@@ -77,7 +79,7 @@ function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Sett
   if (form === "number" && targetWait.seconds >= 600 && mean < targetWait.seconds / 2) {
     return { seconds, warning: `${average}, as seconds. Are they minutes? ${unitQuestion("minutes")}` };
   }
-  if (dwarfsTheWait(mean, targetWait.seconds, slotSeconds)) {
+  if (isImplausiblyLong(mean, targetWait.seconds, slotSeconds)) {
     const asTotals = wayOut([questionOn("handleTimePer", "slot")], naming);
     return { seconds, warning: `${average} for one arrival. Are they totals? ${asTotals}` };
   }
@@ -89,16 +91,20 @@ function handleTimesOf({ handleTime, handleTimeProblem }: Source, inputs: Inputs
   const name = optionName("handleTime", naming);
   if (!isBlank(inputs.handleTime)) {
     const duration = readDuration("handleTime", inputs.handleTime ?? null, name);
-    if (handleTimeLooksMistyped(duration, targetWait, slotSeconds)) throw mistypedError(name, duration);
+    if (handleTimeLooksMistyped(duration, targetWait, slotSeconds)) throw mistypedError("handleTime", naming, duration);
     const instead = handleTime ? `, in place of ${handleTime.source}` : "";
     const reading = `handle time ${durationText(duration.seconds)} from ${name}${instead}`;
     return { seconds: arrivals.map(() => duration.seconds), reading };
   }
   if (handleTime) return fromColumn(handleTime, setting);
   if (!handleTimeProblem)
-    throw new InputError(`${name} is missing. Give the average time to serve one arrival, such as 300 or 5 min.`);
+    throw optionError(
+      "handleTime",
+      naming,
+      "is missing. Give the average time to serve one arrival, such as 300 or 5 min.",
+    );
   const { reason, questions } = handleTimeProblem;
-  throw new ChoiceError(`${reason} One handle time for all slots can be given as ${name}.`, questions, naming);
+  throw choiceError(`${reason} One handle time for all slots can be given as ${name}.`, questions, naming);
 }
 
 type Times = Pick<Scenario, "handleTime" | "targetWait" | "patience" | "shortAbandon">;
@@ -115,21 +121,19 @@ export function timesOf(
   };
   const [targetWait, patience, shortAbandon] = [read("targetWait"), read("patience"), read("shortAbandon")];
   if (!targetWait) {
-    throw new InputError(
-      `${optionName("targetWait", naming)} is missing. Give the wait to stay within, such as 20 or 20s.`,
-    );
+    throw optionError("targetWait", naming, "is missing. Give the wait to stay within, such as 20 or 20s.");
   }
   const { seconds, ...notes } = handleTimesOf(source, inputs, { arrivals, targetWait, slotSeconds, naming });
   const mean = meanOverArrivals(seconds, arrivals);
-  if (waitLooksMistyped(targetWait, mean)) throw mistypedError(optionName("targetWait", naming), targetWait);
+  if (waitLooksMistyped(targetWait, mean)) throw mistypedError("targetWait", naming, targetWait);
   if (patience && patienceLooksMistyped(patience, targetWait.seconds))
-    throw mistypedError(optionName("patience", naming), patience);
+    throw mistypedError("patience", naming, patience);
   if (shortAbandon && shortAbandonLooksMistyped(shortAbandon, targetWait.seconds)) {
-    throw mistypedError(optionName("shortAbandon", naming), shortAbandon);
+    throw mistypedError("shortAbandon", naming, shortAbandon);
   }
   const overtime = read("overtime");
   if (overtime && overtimeLooksMistyped(overtime, targetWait.seconds)) {
-    throw mistypedError(optionName("overtime", naming), overtime);
+    throw mistypedError("overtime", naming, overtime);
   }
   const times = {
     handleTime: seconds,

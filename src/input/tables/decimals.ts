@@ -1,4 +1,4 @@
-import { ChoiceError, questionOn } from "../options/choices.ts";
+import { choiceError, questionOn } from "../options/choices.ts";
 import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { isAmbiguousNumber, numberWith, type DecimalMark } from "../values/numbers.ts";
 import { quoted } from "../values/text.ts";
@@ -53,7 +53,7 @@ export function decimalMarkOf(table: Table, places: Place[]): { mark: DecimalMar
   const mark = proven ?? (text.includes(".") && separator !== ";" ? "point" : "both");
   if (mark === "both") {
     const readings = (["point", "comma"] as const).map((one) => numberWith(text, one)).join(" or ");
-    throw new ChoiceError(`${view.address(...doubtful)} is ${quoted(text)}, which could be ${readings}.`, [
+    throw choiceError(`${view.address(...doubtful)} is ${quoted(text)}, which could be ${readings}.`, [
       questionOn("decimal"),
     ]);
   }

@@ -1,4 +1,4 @@
-import { ChoiceError, type Question, type ReadChoices } from "../options/choices.ts";
+import { choiceError, type Question, type ReadChoices } from "../options/choices.ts";
 import { quoted, squashed } from "../values/text.ts";
 import { candidateOf, columnNamed, columnText, holdsNumbers, usedHeaders, type Table } from "./table.ts";
 
@@ -41,13 +41,11 @@ export function rowFilter(table: Table, { only }: ReadChoices): (row: number) =>
       const candidates = textColumns().flatMap((one) =>
         onlyQuestion(table, one).candidates.map(({ value }) => ({ value, label: value })),
       );
-      throw new ChoiceError(`No ${table.view.line} fits ${quoted(filter)}.`, [{ choice: "only", candidates }]);
+      throw choiceError(`No ${table.view.line} fits ${quoted(filter)}.`, [{ choice: "only", candidates }]);
     }
     const matches = holds(column);
     if (matches.length === 0)
-      throw new ChoiceError(`${columnText(table, [column])} never holds ${quoted(value)}.`, [
-        onlyQuestion(table, column),
-      ]);
+      throw choiceError(`${columnText(table, [column])} never holds ${quoted(value)}.`, [onlyQuestion(table, column)]);
     wanted.set(column, {
       labels: labelsIn(table, column),
       values: new Set([...(wanted.get(column)?.values ?? []), ...matches]),

@@ -1,5 +1,5 @@
 import { InputError } from "../../model/errors.ts";
-import { ChoiceError, questionOn, type ReadChoices } from "../options/choices.ts";
+import { choiceError, questionOn, type ReadChoices } from "../options/choices.ts";
 import { LIMITS } from "../limits.ts";
 import { listText, quoted } from "../values/text.ts";
 import { parseTimeSpan } from "../values/times.ts";
@@ -166,7 +166,7 @@ function untimedRows(walk: Walk, keeps: (row: number) => boolean, most: number):
       while (choices.gaps !== "skip" && view.filled(next).length === 0) next++;
       if (choices.gaps === "skip" || totals.isLabelled(next, view.filled(next), saysSum)) continue;
       const reason = `There is nothing in ${view.rowName(row)}, and without times it could be a slot with no arrivals or just a space.`;
-      throw new ChoiceError(reason, [questionOn("gaps")]);
+      throw choiceError(reason, [questionOn("gaps")]);
     }
     day = (dayColumn === null ? null : dayIn(table, row, dayColumn)) ?? day;
     totals.add(row);

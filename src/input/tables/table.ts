@@ -1,8 +1,7 @@
-import { InputError } from "../../model/errors.ts";
+import { InputError, type Candidate } from "../../model/errors.ts";
 import type { Grid } from "../../model/grid.ts";
-import { ChoiceError, type ChoiceKey, type Question, type ReadChoices } from "../options/choices.ts";
+import { choiceError, type ChoiceKey, type Question, type ReadChoices } from "../options/choices.ts";
 import { parseDuration } from "../values/durations.ts";
-import type { Candidate } from "../options/options.ts";
 import { quoted, squashed } from "../values/text.ts";
 import { findHeading, type Header, type Heading } from "./headers.ts";
 import { SEARCH, chosenTimeColumn, findTimeColumn, type TimeColumn } from "./timeColumn.ts";
@@ -83,7 +82,7 @@ export function chosenColumns(table: Table, choices: ReadChoices, choice: Choice
   return names.map((name) => {
     const column = columnNamed(table, name);
     if (column !== undefined) return column;
-    throw new ChoiceError(`There is no single ${table.view.line} called ${quoted(name)}.`, [
+    throw choiceError(`There is no single ${table.view.line} called ${quoted(name)}.`, [
       columnQuestion(table, choice, usedHeaders(table)),
     ]);
   });

@@ -1,4 +1,4 @@
-import { ChoiceError, type ReadChoices } from "../options/choices.ts";
+import { choiceError, type ReadChoices } from "../options/choices.ts";
 import { quoted } from "../values/text.ts";
 import { dayOfSerial, parseDay, type Day } from "../values/dates.ts";
 import { saysEnd } from "./headerWords.ts";
@@ -59,7 +59,7 @@ export function refuseUnreadTimes(table: Table): void {
       [index, index + 1].includes(Number(view.text(row, column).replace(/^\D+/, "") || NaN)),
     );
     if (role !== "time" || isIndex || rows.every((row) => view.stamp(row, column)?.day)) continue;
-    throw new ChoiceError(
+    throw choiceError(
       `${columnText(table, [column])} seems to hold the slots' times, but they cannot be read: ${view.address(rows[0], column)} is ` +
         `${quoted(view.value(rows[0], column))}. Write them like 08:30, one row for each slot, or do without them.`,
       [{ choice: "timeColumn", candidates: [NONE] }],

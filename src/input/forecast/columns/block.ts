@@ -1,5 +1,5 @@
 import { InputError } from "../../../model/errors.ts";
-import { ChoiceError } from "../../options/choices.ts";
+import { choiceError } from "../../options/choices.ts";
 import { listText, quoted, squashed } from "../../values/text.ts";
 import { namesOf, type Columns, type Picking, type Series } from "./columns.ts";
 import type { Header } from "../../tables/headers.ts";
@@ -15,7 +15,7 @@ function oneSubject({ choices }: Picking, days: Header[], all: Header[]): Header
   if (chosen.length > 0) return chosen;
   const subjects = [...new Set(days.map(({ subject }) => subject))];
   if (subjects.length === 1 || new Set(days.map(({ day }) => day?.name)).size === days.length) return days;
-  throw new ChoiceError(
+  throw choiceError(
     `Each day has ${listText(
       subjects.map((subject) => quoted(subject)),
       "and",

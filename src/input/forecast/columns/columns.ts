@@ -1,10 +1,17 @@
 import { InputError } from "../../../model/errors.ts";
-import { ChoiceError, questionOn, type ChoiceKey, type Problem, type ReadChoices } from "../../options/choices.ts";
+import { choiceError, questionOn, type ChoiceKey, type Problem, type ReadChoices } from "../../options/choices.ts";
 import { listText, squashed } from "../../values/text.ts";
 import type { Day } from "../../values/dates.ts";
 import type { Header } from "../../tables/headers.ts";
 import { saysAverage, saysHandleTime, saysTotal, saysTotalTime, type Role } from "../../tables/headerWords.ts";
-import { candidateOf, chosenColumns, columnQuestion, columnText, holdsNumbers, type Table } from "../../tables/table.ts";
+import {
+  candidateOf,
+  chosenColumns,
+  columnQuestion,
+  columnText,
+  holdsNumbers,
+  type Table,
+} from "../../tables/table.ts";
 
 export const NO_SLOTS = "The forecast has no slots. It needs a row with a number of arrivals for each.";
 
@@ -73,7 +80,7 @@ function pickArrivals(picking: Picking, hasRequired: boolean): number[] {
   if (named.length === 0 && answered.length > 0 && abandoned.length > 0) {
     const sum = candidateOf(table, [answered[0].column, abandoned[0].column]);
     const { candidates } = columnQuestion(table, "arrivalsColumn", likely);
-    throw new ChoiceError(
+    throw choiceError(
       `No ${table.view.line} is headed as arrivals or calls offered. ${namesOf(table, [answered[0]])} leaves out those who gave up, in ${namesOf(table, [abandoned[0]])}.`,
       [{ choice: "arrivalsColumn", candidates: [sum, ...candidates] }],
     );
@@ -82,7 +89,7 @@ function pickArrivals(picking: Picking, hasRequired: boolean): number[] {
     ({ role, column }) => role === "arrivals" && table.sample.every((row) => table.view.text(row, column) === ""),
   );
   if (named.length === 0 && blank && table.sample.length > 0) {
-    throw new ChoiceError(`${namesOf(table, [blank])} is empty. Fill in the arrivals.`, [
+    throw choiceError(`${namesOf(table, [blank])} is empty. Fill in the arrivals.`, [
       columnQuestion(table, "arrivalsColumn", likely),
     ]);
   }
@@ -94,7 +101,7 @@ function pickArrivals(picking: Picking, hasRequired: boolean): number[] {
   if (likely.length === 0) {
     if (table.sample.length === 0) throw new InputError(NO_SLOTS);
     const reason = `No ${table.view.line} of arrivals was found. Head a ${table.view.line} of numbers 'arrivals'.`;
-    throw new ChoiceError(reason, [columnQuestion(table, "arrivalsColumn", picking.free)]);
+    throw choiceError(reason, [columnQuestion(table, "arrivalsColumn", picking.free)]);
   }
   const parts = likely.filter(({ name }) => !saysTotal(name));
   const sum =
@@ -102,7 +109,7 @@ function pickArrivals(picking: Picking, hasRequired: boolean): number[] {
       ? [candidateOf(table, columnsOf(parts))]
       : [];
   const asDays = named.length === 0 ? [questionOn("layout", table.view.across ? "days-down" : "days-across")] : [];
-  throw new ChoiceError(`${namesOf(table, likely)} could each be the arrivals.`, [
+  throw choiceError(`${namesOf(table, likely)} could each be the arrivals.`, [
     columnQuestion(table, "arrivalsColumn", likely, ...sum),
     ...asDays,
   ]);

@@ -1,4 +1,4 @@
-import { ChoiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
+import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { dayNumberOf, type DateParts, type Day } from "../../values/dates.ts";
 import { weekdayNumbers } from "../../values/dayWords.ts";
 import { InputError } from "../../../model/errors.ts";
@@ -61,7 +61,7 @@ function numberDates(days: Day[], dates: DateParts[], choices: ReadChoices): Day
     return { ...near, note: `dates ${near.order?.replace("-", " ")}` };
   }
   const reason = `Dates such as ${quoted(doubtful.name)} could have the day or the month first, and the order of the days depends on it.`;
-  throw new ChoiceError(reason, [questionOn("dateOrder")]);
+  throw choiceError(reason, [questionOn("dateOrder")]);
 }
 
 /** Places days, given as they first appear, in time. */

@@ -1,5 +1,6 @@
 import { clockText } from "../../../model/calendar.ts";
-import { ChoiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
+import type { InputError } from "../../../model/errors.ts";
+import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { QUANTITIES } from "../columns/columns.ts";
 import { saysEnd, saysWeek } from "../../tables/headerWords.ts";
 import { labelsIn, onlyQuestion } from "../../tables/labels.ts";
@@ -54,7 +55,7 @@ export function repeatsError(
   table: Table,
   choices: ReadChoices,
   { entries, repeats, splitter, mayFollow }: Repeated,
-): ChoiceError {
+): InputError {
   const [earlier, later] = repeats[0];
   const times = entries.length / (entries.length - repeats.length);
   const cell = ({ row, series }: Entry): string =>
@@ -74,16 +75,14 @@ export function repeatsError(
           : "Some times occur more than once";
   const ways = questionOn("repeats", "add", ...(mayFollow ? ["follow"] : []));
   if (splitter === null)
-    return new ChoiceError(`${howOften}: ${example}. Remove what does not belong, or say what the repeats are.`, [
-      ways,
-    ]);
+    return choiceError(`${howOften}: ${example}. Remove what does not belong, or say what the repeats are.`, [ways]);
   const only = onlyQuestion(table, splitter, choices.only);
   const values = listText(
     only.candidates.map(({ label }) => quoted(label)),
     "and",
     5,
   );
-  return new ChoiceError(
+  return choiceError(
     `${howOften} (${example}), and the ${table.view.line} ${columnText(table, [splitter]).replace(/^(column|row) /, "")} tells them apart: ${values}. Pick one, or add them up.`,
     [only, ways],
   );

@@ -1,6 +1,7 @@
 import { clockText, type Calendar } from "../../../model/calendar.ts";
 import { DAY_SECONDS } from "../../../model/scenario.ts";
-import { ChoiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
+import type { InputError } from "../../../model/errors.ts";
+import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { durationText } from "../../values/durations.ts";
 import type { Slots } from "../forecastTypes.ts";
 import { checkSlotCount, countText } from "../../limits.ts";
@@ -40,7 +41,7 @@ function gapError(
   length: number,
   gaps: number,
   hasDays: boolean,
-): ChoiceError {
+): InputError {
   const missing = Math.round((to.elapsed - from.elapsed) / length) - 1;
   const wholeDays = (missing * length) % DAY_SECONDS === 0;
   const [first, last] = [from.clock + length, to.clock - length].map((clock) => clockText(timeOfDay(clock)));
@@ -52,7 +53,7 @@ function gapError(
   const cell = ({ entry, clock }: Placed): string =>
     `${view.address(entry.row, time?.column ?? 0)} (${`${(hasDays && entry.day?.name) || ""} ${clockText(timeOfDay(clock))}`.trim()})`;
   const others = gaps > 1 ? `, and there ${gaps > 2 ? `are ${countText(gaps - 1)} more gaps` : "is one more gap"}` : "";
-  return new ChoiceError(
+  return choiceError(
     `${what} missing between ${cell(from)} and ${cell(to)}, in slots of ${durationText(length)}${others}. Add what is missing, or say what gaps mean.`,
     [wholeDays ? questionOn("gaps") : questionOn("gaps", "zero")],
   );

@@ -1,4 +1,4 @@
-import { ChoiceError } from "../../options/choices.ts";
+import { choiceError } from "../../options/choices.ts";
 import { checkSlotCount } from "../../limits.ts";
 import { dayKey } from "../../values/dates.ts";
 import { NONE } from "../../tables/table.ts";
@@ -15,7 +15,7 @@ export function arrangeUntimed(entries: Entry[], isBlock: boolean): Arrangement 
       : [];
   });
   if (dayStarts.length > 1 && dayStarts.length === entries.length) {
-    throw new ChoiceError(
+    throw choiceError(
       "The forecast has one figure for each day, but a plan needs the arrivals in each hour or half-hour. Add a column of times.",
       isBlock ? [] : [{ choice: "dayColumn", candidates: [NONE] }],
     );
