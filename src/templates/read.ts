@@ -3,7 +3,6 @@ import { durationText } from "../input/values/durations.ts";
 import { readSlotStarts, repeatedDays } from "../input/shifts/shiftSlots.ts";
 import { readShiftTypeCells } from "../input/shifts/shiftTypes.ts";
 import { isBlank, quoted, textOf } from "../input/values/text.ts";
-import { slotsText } from "../input/study/slotLayout.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import { cellAddress, type CellValue, type Grid } from "../model/grid.ts";
 import type { ShiftType } from "../model/shifts.ts";
@@ -11,6 +10,7 @@ import type { Study } from "../model/study.ts";
 import { areaOf } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { targetPercent } from "../report/wording.ts";
+import { slotsText } from "../input/forecast/slotsText.ts";
 import { LABELS, TIME_UNITS, withUnit, type TimeUnit } from "./labels.ts";
 import { isMark } from "./mark.ts";
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { durationText } from "../../src/input/values/durations.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
 import { numberText } from "../../src/report/wording.ts";
+import { sum } from "../../src/model/sums.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import type { Understanding } from "../state/understand.ts";
 
@@ -30,7 +31,7 @@ export function Preview({ understanding: { forecast, study } }: { understanding:
           ["…", "", ...blanks],
           rowOf(arrivals.length - 1),
         ];
-  const total = ["Total", numberText(arrivals.reduce((sum, count) => sum + count, 0)), ...blanks];
+  const total = ["Total", numberText(sum(arrivals)), ...blanks];
   return (
     <DataTable
       label="Preview"

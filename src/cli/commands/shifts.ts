@@ -1,4 +1,4 @@
-import { slotsText, timelineOf } from "../../input/study/slotLayout.ts";
+import { layOutSlots } from "../../input/study/slotLayout.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";
@@ -8,6 +8,7 @@ import { SHIFT_COLUMNS, shiftRows, shiftTotals, shortfallNotes } from "../../rep
 import { verdictOf } from "../../report/verdict.ts";
 import { numberText } from "../../report/wording.ts";
 import { slotLabel } from "../../model/calendar.ts";
+import { slotsText } from "../../input/forecast/slotsText.ts";
 import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
 
@@ -67,7 +68,7 @@ export function shifts(given: Given): Prepared {
   const { required, readingParts } = forecast;
   const rules = { shiftTypes, closed: flags.closed };
   if (required) {
-    const timeline = timelineOf(forecast.slots, flags, "flag");
+    const timeline = layOutSlots(forecast.slots, flags, "flag");
     return {
       reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest].filter(Boolean).join("; "),
       warnings: [...forecast.warnings, ...timeline.warnings],

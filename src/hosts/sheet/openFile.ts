@@ -1,10 +1,10 @@
 import { readGrids } from "../../input/files/files.ts";
-import type { FileGrid } from "../../input/forecast/forecastTypes.ts";
 import { checkFileSize, countText } from "../../input/limits.ts";
 import { formatKind } from "../../input/values/stamps.ts";
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { Sheet } from "../../report/sheet.ts";
+import type { FileGrid } from "../../input/tables/fileGrid.ts";
 import { freeSheetNames } from "../sheetNames.ts";
 import { withTypedNumbers } from "./typedNumbers.ts";
 

@@ -1,7 +1,7 @@
-import type { FileGrid } from "../../input/forecast/forecastTypes.ts";
 import { readForecast } from "../../input/forecast/forecast.ts";
 import { type DecimalMark, numberWith } from "../../input/values/numbers.ts";
 import type { CellValue } from "../../model/grid.ts";
+import type { FileGrid } from "../../input/tables/fileGrid.ts";
 
 const MARKS: DecimalMark[] = ["point", "comma"];
 /** A time such as 0700, or a number too long to keep its digits. */

@@ -57,7 +57,7 @@ export function decodeText(bytes: Uint8Array, fileName: string, chosen?: string)
   const text = decoded.text.slice(0, end);
   const head = text.slice(0, 2000);
   if (head.replace(/[^\p{Cc}]|\s/gu, "").length > head.length / 50 || text.startsWith("%PDF")) {
-    throw new InputError(`${fileName} is neither a table of text nor a workbook. Save the forecast as CSV or .xlsx.`);
+    throw new InputError(`${fileName} is neither a table of text nor a workbook. Save it as CSV or .xlsx.`);
   }
   return { ...decoded, text: text.replaceAll("\0", "\ufffd") };
 }

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
 import { InputError } from "../../model/errors.ts";
 import { parseDuration } from "../values/durations.ts";
-import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { checkTableSize } from "../limits.ts";
 import { anyNumber } from "../values/numbers.ts";
 import { stampOf } from "../values/stamps.ts";
 import { commonest } from "../tables/view.ts";
+import type { FileGrid } from "../tables/fileGrid.ts";
 
 // In order of preference: a comma may be a decimal mark, and a space may be anything.
 const SEPARATORS: Record<string, string> = { tab: "\t", semicolon: ";", pipe: "|", comma: ",", space: " ", none: "\0" };

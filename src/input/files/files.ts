@@ -2,19 +2,22 @@ import { InputError } from "../../model/errors.ts";
 import { checkChoices, reworded, type ReadChoices } from "../options/choices.ts";
 import { decodeText, startsWith } from "./decode.ts";
 import { parseDelimited } from "./delimited.ts";
-import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { checkFileSize } from "../limits.ts";
 import type { Naming } from "../values/text.ts";
+import type { FileGrid } from "../tables/fileGrid.ts";
+import { likenessToArrivals, type RateSheet } from "../tables/likeness.ts";
 
 export interface FileOptions extends ReadChoices {
   /** For messages only: the content tells what kind of file it is. */
   fileName: string;
   naming?: Naming;
+  /** Chooses among the sheets of a workbook where none is named. */
+  rateSheet?: RateSheet;
 }
 
 async function read(
   bytes: Uint8Array,
-  fileName: string,
+  { fileName, rateSheet = likenessToArrivals }: FileOptions,
   { sheet, encoding, separator }: ReadChoices,
   allSheets: boolean,
 ): Promise<FileGrid[]> {
@@ -25,24 +28,24 @@ async function read(
   if (!decoded || /^\s*<(\?xml|!doctype|html|table|meta|head|body|div|style)/i.test(decoded.text.slice(0, 1000))) {
     const { openWorkbook, chooseSheet, visibleSheets } = await import("./workbook.ts");
     const book = await openWorkbook(decoded?.text ?? bytes, fileName);
-    return allSheets ? visibleSheets(book, fileName) : [chooseSheet(book, fileName, sheet)];
+    return allSheets ? visibleSheets(book, fileName) : [chooseSheet(book, fileName, sheet, rateSheet)];
   }
   if (!/\S/.test(decoded.text)) throw new InputError(`${fileName} is empty.`);
   if (/^\s*(\{\s*"|\[\s*[{[\d])/.test(decoded.text.slice(0, 1000))) {
-    throw new InputError(`${fileName} holds JSON, not a table. Save the forecast as CSV or .xlsx.`);
+    throw new InputError(`${fileName} holds JSON, not a table. Save it as CSV or .xlsx.`);
   }
   return [{ ...parseDelimited(decoded.text, fileName, separator), notes: decoded.notes }];
 }
 
 async function gridsOf(bytes: Uint8Array, options: FileOptions, allSheets: boolean): Promise<FileGrid[]> {
   try {
-    return await read(bytes, options.fileName, checkChoices(options), allSheets);
+    return await read(bytes, options, checkChoices(options), allSheets);
   } catch (error) {
     throw reworded(error, options.naming ?? "label");
   }
 }
 
-/** The cells of a text file, or of the one sheet of a workbook that is named or looks like a forecast. */
+/** The cells of a text file, or of the one sheet of a workbook that is named or rates highest. */
 export const readGrid = async (bytes: Uint8Array, options: FileOptions): Promise<FileGrid> =>
   (await gridsOf(bytes, options, false))[0];
 

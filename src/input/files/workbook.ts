@@ -2,10 +2,10 @@ import { read, utils, type CellObject, type WorkBook, type WorkSheet } from "@e9
 import { InputError, isInputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { choiceError, type Question } from "../options/choices.ts";
-import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { checkTableSize } from "../limits.ts";
-import { findTable, holdsNumbers } from "../tables/table.ts";
 import { listText, quoted, squashed } from "../values/text.ts";
+import type { FileGrid } from "../tables/fileGrid.ts";
+import type { RateSheet } from "../tables/likeness.ts";
 import { startsWith } from "./decode.ts";
 import { checkUnpackedSize } from "./zipSize.ts";
 
@@ -35,18 +35,6 @@ function gridOf(book: WorkBook, sheetName: string): FileGrid {
   };
 }
 
-/** From 0 for an empty sheet up to one with times and numbers, which notes and settings do not have. */
-function likenessToForecast(grid: FileGrid): number {
-  if (!grid.values.some((row) => row.some((value) => value !== null))) return 0;
-  const table = findTable(grid, {});
-  const numeric = table.headers
-    .slice(0, 60)
-    .filter(({ column }) => column !== table.time?.column && holdsNumbers(table, column));
-  if (numeric.length === 0) return 1;
-  const isNamed = numeric.some(({ role, day }) => role === "arrivals" || day);
-  return 2 + Number(isNamed) + Number(table.time !== null && table.sample.length > 2);
-}
-
 /** The sheets that are not hidden. */
 export function visibleSheets(book: WorkBook, fileName: string): FileGrid[] {
   const names = book.SheetNames;
@@ -55,8 +43,13 @@ export function visibleSheets(book: WorkBook, fileName: string): FileGrid[] {
   return (visible.length > 0 ? visible : names).map((name) => gridOf(book, name));
 }
 
-/** The sheet that is named, or else the only one that looks like a forecast. */
-export function chooseSheet(book: WorkBook, fileName: string, wanted: string | undefined): FileGrid {
+/** The sheet that is named, or else the only one that is most like the table sought. */
+export function chooseSheet(
+  book: WorkBook,
+  fileName: string,
+  wanted: string | undefined,
+  rateSheet: RateSheet,
+): FileGrid {
   const question = (names: string[]): Question[] => [
     { choice: "sheet", candidates: names.map((name) => ({ value: name, label: name })) },
   ];
@@ -71,7 +64,9 @@ export function chooseSheet(book: WorkBook, fileName: string, wanted: string | u
   }
   const grids = visibleSheets(book, fileName);
   if (grids.length === 1) return grids[0];
-  const likeness = grids.map(likenessToForecast);
+  const likeness = grids.map((grid) =>
+    grid.values.some((row) => row.some((value) => value !== null)) ? 1 + rateSheet(grid) : 0,
+  );
   const likely = grids.filter((_, index) => likeness[index] === Math.max(...likeness));
   if (likely.length === 1 || Math.max(...likeness) === 0) return likely[0];
   const likelyNames = likely.map(({ sheetName = "" }) => sheetName);

@@ -1,8 +1,9 @@
 import { CHOICES, questionOn, type ChoiceKey, type ReadChoices } from "../options/choices.ts";
-import type { Control, FileGrid, Forecast } from "./forecastTypes.ts";
+import type { Control, Forecast } from "./forecastTypes.ts";
 import { QUANTITIES, type Columns } from "./columns/columns.ts";
 import { onlyQuestion } from "../tables/labels.ts";
 import { NONE, candidateOf, columnNamed, columnQuestion, usedHeaders, type Table } from "../tables/table.ts";
+import type { FileGrid } from "../tables/fileGrid.ts";
 
 /** What the reader settled on, where a choice with fixed values bore on the table. */
 export type Settled = Partial<Record<ChoiceKey, string>>;

@@ -1,74 +1,55 @@
 import { InputError } from "../../model/errors.ts";
-import type { CellValue } from "../../model/grid.ts";
+import { sum } from "../../model/sums.ts";
+import { LIMITS } from "../limits.ts";
 import type { ReadChoices } from "../options/choices.ts";
-import { countText } from "../limits.ts";
-import { anyNumber, numberWith, type DecimalMark } from "../values/numbers.ts";
-import { quoted } from "../values/text.ts";
-import type { Quantity, Series } from "./columns/columns.ts";
-import { decimalMarkOf, type Place } from "../tables/decimals.ts";
-import type { SlotRow } from "../tables/rows.ts";
-import { columnText, type Table } from "../tables/table.ts";
+import { ColumnReader } from "../tables/columnReader.ts";
+import type { Place } from "../tables/decimals.ts";
+import { findRows, type DataRow } from "../tables/rows.ts";
+import type { Table } from "../tables/table.ts";
+import { NO_SLOTS, type Columns, type Quantity, type Series } from "./columns/columns.ts";
 
 /** One row of one series: a slot, or a part of one where repeated times are added up. */
-export interface Entry extends SlotRow {
+export interface Entry extends DataRow {
   series: Series;
 }
 
-// Reports and accounting formats show nothing as a dash.
-export const isNothing = (text: string): boolean => /^([-–—]*|closed)$/i.test(text);
+/** Each series' rows in turn. It stops just past the limit on slots, unless rows are to be added up. */
+export function findEntries(table: Table, columns: Columns, dayColumn: number | null, choices: ReadChoices): Entry[] {
+  const { series } = columns;
+  const counted = series.flatMap(({ arrivals, required }) => (arrivals.length > 0 ? arrivals : required));
+  const most = choices.repeats === "add" ? Infinity : LIMITS.slots / series.length;
+  const { rows, warnings } = findRows(table, { counted, dayColumn, most }, choices);
+  if (rows.length === 0) throw new InputError(NO_SLOTS);
+  columns.warnings.push(...warnings);
+  return series.flatMap((one) => rows.map((row): Entry => ({ ...row, day: one.day ?? row.day, series: one })));
+}
 
-/** Reads the cells of entries, and keeps what it had to settle on the way. */
-export class Values {
-  readonly notes = new Set<string>();
+/** Reads a forecast's quantities, one value for each entry. */
+export class EntryReader extends ColumnReader {
+  /** The cells of arrivals that hold nothing. */
   readonly blanks: string[] = [];
-  mark: DecimalMark | undefined;
-  readonly table: Table;
   readonly entries: Entry[];
-  readonly choices: ReadChoices;
 
   constructor(table: Table, entries: Entry[], choices: ReadChoices) {
-    this.table = table;
+    super(table, choices);
     this.entries = entries;
-    this.choices = choices;
   }
 
-  numberReader(columnsOf: (series: Series) => number[]): (value: CellValue) => number | null {
-    const chosen = this.choices.decimal as DecimalMark | undefined;
-    if (chosen) return (value) => numberWith(value, chosen);
-    const places = this.entries.flatMap(({ row, series }) => columnsOf(series).map((column): Place => [row, column]));
-    const { mark, note } = decimalMarkOf(this.table, places);
-    if (note) this.notes.add(note);
-    this.mark ??= mark;
-    return (value) => numberWith(value, mark) ?? anyNumber(value);
+  places(columnsIn: (series: Series) => number[]): Place[] {
+    return this.entries.flatMap(({ row, series }) => columnsIn(series).map((column): Place => [row, column]));
   }
 
-  refusal(row: number, column: number, fault: string): InputError {
-    const { view, headers } = this.table;
-    const under = headers[column].name && ` (${columnText(this.table, [column])})`;
-    const content = view.text(row, column) === "" ? "blank" : quoted(view.value(row, column));
-    return new InputError(`${view.address(row, column)}${under} is ${content}, ${fault}.`);
-  }
-
-  /** Arrivals or people, one for each entry. A blank is 0. */
+  /** Arrivals or people. A blank is 0. */
   counts(quantity: Quantity, most: number): number[] {
-    const { view } = this.table;
-    const readNumber = this.numberReader((series) => series[quantity]);
+    const readCount = this.countReader(
+      this.places((series) => series[quantity]),
+      most,
+    );
     const read = (row: number, column: number): number => {
-      const value = view.value(row, column);
-      if (typeof value !== "number" && isNothing(view.text(row, column))) {
-        if (quantity === "arrivals") this.blanks.push(view.address(row, column));
-        return 0;
-      }
-      const count = readNumber(value);
-      if (count === null) throw this.refusal(row, column, "which is not a number. Put a number there, or 0 for none");
-      if (view.number(row, column) === null)
-        throw this.refusal(row, column, "but shows as a date or a time. Enter it again as a number");
-      if (typeof value === "number" && /%(?=[^"]*$)/.test(view.format(row, column)))
-        throw this.refusal(row, column, "but shows as a percentage. Multiply each share by its day's total");
-      if (count < 0) throw this.refusal(row, column, "but cannot be negative");
-      if (count > most) throw this.refusal(row, column, `and the limit is ${countText(most)}`);
-      return count;
+      const count = readCount(row, column);
+      if (count === null && quantity === "arrivals") this.blanks.push(this.table.view.address(row, column));
+      return count ?? 0;
     };
-    return this.entries.map(({ row, series }) => series[quantity].reduce((sum, column) => sum + read(row, column), 0));
+    return this.entries.map(({ row, series }) => sum(series[quantity].map((column) => read(row, column))));
   }
 }

@@ -1,8 +1,9 @@
+import { sum } from "../../model/sums.ts";
 import { choiceError, checkChoices, reworded, type ReadChoices, problemIn } from "../options/choices.ts";
 import { controlsOf, type Settled } from "./controls.ts";
 import { parseDuration } from "../values/durations.ts";
-import type { FileGrid, Forecast } from "./forecastTypes.ts";
-import { LIMITS, checkTableSize, slotLimitError } from "../limits.ts";
+import type { Forecast } from "./forecastTypes.ts";
+import { LIMITS, slotLimitError } from "../limits.ts";
 import { orderEntries } from "./slots/order.ts";
 import { arrangeTimed, type Arrangement } from "./slots/timedSlots.ts";
 import { arrangeUntimed } from "./slots/untimedSlots.ts";
@@ -11,15 +12,18 @@ import { QUANTITIES, pickColumns, type Columns, type Quantity } from "./columns/
 import { readHandleTimes } from "./handleTimes.ts";
 import { isErrorText, type Header } from "../tables/headers.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
-import { slotRows } from "../tables/rows.ts";
 import { withBlocksJoined } from "./columns/stacked.ts";
 import { columnText, findTable, holdsNumbers, type Table } from "../tables/table.ts";
-import { Values, type Entry } from "./entries.ts";
+import { type Entry, EntryReader, findEntries } from "./entries.ts";
 import { findDayColumn, findEndColumn, refuseUnreadTimes } from "../tables/whenColumns.ts";
 import { listText, squashed, type Naming } from "../values/text.ts";
-import { slotsText } from "../study/slotLayout.ts";
+import type { FileGrid } from "../tables/fileGrid.ts";
+import type { TableKind } from "../tables/kind.ts";
+import { slotsText } from "./slotsText.ts";
 
-export type { Control, FileGrid, Forecast } from "./forecastTypes.ts";
+export type { Control, Forecast } from "./forecastTypes.ts";
+
+const FORECAST: TableKind = { subject: "The forecast", counted: "arrivals", roles: ["arrivals", "required"] };
 
 const UNIT_TEXT: Record<string, string> = { excel: "as Excel times", unit: "with their units" };
 
@@ -34,7 +38,7 @@ function holdsFigures(table: Table, { column, name, role }: Header): boolean {
   );
 }
 
-function columnsOf(table: Table, dayColumn: number | null, choices: ReadChoices): Columns {
+function chooseColumns(table: Table, dayColumn: number | null, choices: ReadChoices): Columns {
   const taken = [table.time?.column, dayColumn, findEndColumn(table)];
   const free = table.headers.filter((header) => !taken.includes(header.column) && holdsFigures(table, header));
   const picking = { table, choices, free, warnings: [] };
@@ -58,35 +62,28 @@ function arrange(
 }
 
 function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
-  checkTableSize(
-    grid.values.length,
-    grid.values.reduce((cells, row) => cells + row.length, 0),
-    "The forecast",
-  );
-  const table = withBlocksJoined(findTable(grid, choices));
+  const table = withBlocksJoined(findTable(grid, choices, FORECAST));
   if (!table.time && !choices.timeColumn) refuseUnreadTimes(table);
   const dayColumn = findDayColumn(table, choices);
-  const columns = columnsOf(table, dayColumn, choices);
+  const columns = chooseColumns(table, dayColumn, choices);
   const { series, isBlock, warnings } = columns;
-  const rows = slotRows(table, columns, dayColumn, choices);
-  const entries = series.flatMap((one) => rows.map((row): Entry => ({ ...row, day: one.day ?? row.day, series: one })));
+  const entries = findEntries(table, columns, dayColumn, choices);
   const { slots, members, notes, splitter, settled } = arrange(table, entries, isBlock, choices);
 
-  const values = new Values(table, entries, choices);
+  const reader = new EntryReader(table, entries, choices);
   const has = (quantity: Quantity): boolean => series[0][quantity].length > 0;
-  const sumOver = (amounts: number[]): number[] =>
-    members.map((slot) => slot.reduce((sum, entry) => sum + amounts[entry], 0));
+  const sumOver = (amounts: number[]): number[] => members.map((slot) => sum(slot.map((entry) => amounts[entry])));
   const source = (quantity: Quantity): string => {
     const [first, last] = [series[0][quantity], series[series.length - 1][quantity]].map((used) =>
       columnText(table, used),
     );
     return first === last ? first : `${first} to ${last}`;
   };
-  const arrivals = has("arrivals") ? values.counts("arrivals", 1e9) : null;
+  const arrivals = has("arrivals") ? reader.counts("arrivals", 1e9) : null;
   const people = (quantity: "staff" | "required"): number[] | null => {
     if (!has(quantity)) return null;
     try {
-      return sumOver(values.counts(quantity, LIMITS.staff));
+      return sumOver(reader.counts(quantity, LIMITS.staff));
     } catch (error) {
       // A fault in a column that merely looks like staff need not stop a plan.
       const isMeant =
@@ -102,7 +99,7 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   let [handleTime, handleTimeText] = [null as Forecast["handleTime"], ""];
   try {
     if (arrivals && has("handleTime")) {
-      const { seconds, form, unit, per } = readHandleTimes(values, arrivals);
+      const { seconds, form, unit, per } = readHandleTimes(reader, arrivals);
       const [work, counts] = [sumOver(seconds.map((time, entry) => time * arrivals[entry])), sumOver(arrivals)];
       const mean = members.map((slot, index) =>
         slot.length > 1 && counts[index] > 0 ? work[index] / counts[index] : (seconds[slot[0]] ?? 0),
@@ -116,8 +113,8 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   } catch (error) {
     handleTimeProblem = problemIn(error);
   }
-  if (values.blanks.length > 0) warnings.push(`Blank, and read as no arrivals: ${listText(values.blanks, "and", 5)}.`);
-  if (grid.separator !== undefined || values.notes.size > 0) settled.decimal = values.mark;
+  if (reader.blanks.length > 0) warnings.push(`Blank, and read as no arrivals: ${listText(reader.blanks, "and", 5)}.`);
+  if (grid.separator !== undefined || reader.notes.size > 0) settled.decimal = reader.mark;
 
   const rest = [
     staff && `own staff from ${source("staff")}`,
@@ -128,7 +125,7 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
     slots: slotsText(slots),
     arrivals: arrivals ? `arrivals from ${source("arrivals")}` : "",
     handleTime: handleTimeText,
-    rest: [...rest, ...notes, ...values.notes, ...(grid.notes ?? [])].filter(Boolean).join("; "),
+    rest: [...rest, ...notes, ...reader.notes, ...(grid.notes ?? [])].filter(Boolean).join("; "),
   };
   return {
     slots,

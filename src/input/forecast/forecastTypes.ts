@@ -1,17 +1,6 @@
 import type { Calendar } from "../../model/calendar.ts";
-import type { Grid } from "../../model/grid.ts";
 import type { ChoiceKey, Problem, Question } from "../options/choices.ts";
 import type { Duration } from "../values/durations.ts";
-
-/** A grid with what its file says about it. A selection is one with none of this. */
-export interface FileGrid extends Grid {
-  /** All the sheets of the workbook. */
-  sheetNames?: string[];
-  /** The character between the columns of a text file. */
-  separator?: string;
-  /** What was assumed in decoding it, for the reading. */
-  notes?: string[];
-}
 
 /** How a forecast's slots lie in time, as far as its source says. */
 export interface Slots {

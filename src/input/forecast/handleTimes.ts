@@ -1,3 +1,4 @@
+import { sum } from "../../model/sums.ts";
 import { choiceError, questionOn } from "../options/choices.ts";
 import {
   UNIT_SECONDS,
@@ -13,7 +14,8 @@ import { listText } from "../values/text.ts";
 import { saysAverage, saysTotalTime, unitIn } from "../tables/headerWords.ts";
 import { formatKind } from "../values/stamps.ts";
 import { columnText, holdsNumbers } from "../tables/table.ts";
-import { isNothing, type Values } from "./entries.ts";
+import { isNothing } from "../tables/columnReader.ts";
+import { type EntryReader } from "./entries.ts";
 
 type Form = Duration["form"];
 
@@ -25,10 +27,10 @@ const unitShown = (format: string): Unit | undefined =>
   /["\\]/.test(format) ? unitNamed(format.replace(/[^\p{L}]|general/giu, "").toLowerCase()) : undefined;
 
 /** Each entry's handle time as it is written. It may be blank, 0 or an error only where nobody was served. */
-function asWritten(values: Values, served: number[]): Duration[] {
-  const { table, entries, choices } = values;
+function asWritten(reader: EntryReader, served: number[]): Duration[] {
+  const { table, entries, choices } = reader;
   const { view, headers } = table;
-  const readNumber = values.numberReader((series) => series.handleTime);
+  const readNumber = reader.numberReader(reader.places((series) => series.handleTime));
   const units = headers.map(({ subject }) => choices.handleTimeUnit ?? unitIn(subject));
   const read = (row: number, column: number): Duration | null => {
     const [value, named] = [view.value(row, column), units[column] ?? unitShown(view.format(row, column))];
@@ -44,18 +46,18 @@ function asWritten(values: Values, served: number[]): Duration[] {
     });
   };
   return entries.map(({ row, series }, entry) => {
-    const sum: Duration = { seconds: 0, form: "number" };
+    const whole: Duration = { seconds: 0, form: "number" };
     for (const column of series.handleTime) {
       const part = read(row, column);
-      if (part && part.seconds > 0) Object.assign(sum, part, { seconds: sum.seconds + part.seconds });
+      if (part && part.seconds > 0) Object.assign(whole, part, { seconds: whole.seconds + part.seconds });
       else if (part?.seconds !== 0 && served[entry] > 0 && !isNothing(view.text(row, column))) {
-        throw values.refusal(row, column, "which is not a handle time such as 230 or 3:50");
+        throw reader.refusal(row, column, "which is not a handle time such as 230 or 3:50");
       }
     }
-    if (sum.seconds > LONGEST) throw values.refusal(row, series.handleTime[0], "which is too long for a handle time");
-    if (sum.seconds >= SHORTEST) return sum;
-    if (served[entry] > 0) throw values.refusal(row, series.handleTime[0], NEEDS_ONE);
-    return { ...sum, seconds: 0 };
+    if (whole.seconds > LONGEST) throw reader.refusal(row, series.handleTime[0], "which is too long for a handle time");
+    if (whole.seconds >= SHORTEST) return whole;
+    if (served[entry] > 0) throw reader.refusal(row, series.handleTime[0], NEEDS_ONE);
+    return { ...whole, seconds: 0 };
   });
 }
 
@@ -63,7 +65,7 @@ function asWritten(values: Values, served: number[]): Duration[] {
 const mayBeSixtyfold = ({ seconds, form }: Duration): boolean =>
   (form === "excel" || form === "h:mm:ss") && seconds % 60 === 0;
 
-function refuseLoneHours(values: Values, durations: Duration[]): void {
+function refuseLoneHours(reader: EntryReader, durations: Duration[]): void {
   const sorted = durations
     .map(({ seconds }) => seconds)
     .filter(Boolean)
@@ -71,9 +73,9 @@ function refuseLoneHours(values: Values, durations: Duration[]): void {
   const typical = sorted[Math.floor(sorted.length / 4)];
   const entry = durations.findIndex((one) => mayBeSixtyfold(one) && one.seconds >= Math.max(3600, 20 * typical));
   if (entry < 0) return;
-  const { row, series } = values.entries[entry];
+  const { row, series } = reader.entries[entry];
   const fault = `which is ${durationText(durations[entry].seconds)} where others are near ${durationText(typical)}. Excel reads 3:00 as hours, so type 0:03:00`;
-  throw values.refusal(row, series.handleTime[0], fault);
+  throw reader.refusal(row, series.handleTime[0], fault);
 }
 
 interface Measured {
@@ -85,8 +87,8 @@ interface Measured {
   unit: string;
 }
 
-function inSeconds(values: Values, durations: Duration[], areTotals: boolean): Measured {
-  const { table, entries, choices } = values;
+function inSeconds(reader: EntryReader, durations: Duration[], areTotals: boolean): Measured {
+  const { table, entries, choices } = reader;
   const [first] = entries[0].series.handleTime;
   const chosen = choices.handleTimeUnit;
   const busy = entries[durations.findIndex(({ seconds }) => seconds > 0)] ?? entries[0];
@@ -97,7 +99,7 @@ function inSeconds(values: Values, durations: Duration[], areTotals: boolean): M
     const reason = `The handle times in ${columnText(table, [first])} have no unit, and are very short for seconds.`;
     throw choiceError(reason, [questionOn("handleTimeUnit", "minutes", "hours", "seconds")]);
   }
-  if (!chosen && !areTotals) refuseLoneHours(values, durations);
+  if (!chosen && !areTotals) refuseLoneHours(reader, durations);
   const isSixtyfold =
     named === "mm:ss" &&
     given.every(mayBeSixtyfold) &&
@@ -111,14 +113,14 @@ function inSeconds(values: Values, durations: Duration[], areTotals: boolean): M
 }
 
 /** The people whom each entry's handle time is about: those answered, where a column counts them, or else all. */
-function servedIn(values: Values, arrivals: number[]): { served: number[]; by: string } {
-  const { table, entries } = values;
+function servedIn(reader: EntryReader, arrivals: number[]): { served: number[]; by: string } {
+  const { table, entries } = reader;
   const answered = table.headers.filter(
     ({ role, day, column }) => role === "answered" && !day && holdsNumbers(table, column),
   );
   if (answered.length !== 1) return { served: arrivals, by: "the arrivals" };
   const [{ column }] = answered;
-  const readNumber = values.numberReader(() => [column]);
+  const readNumber = reader.numberReader(reader.places(() => [column]));
   return {
     served: entries.map(({ row }, entry) =>
       arrivals[entry] > 0 ? (readNumber(table.view.value(row, column)) ?? arrivals[entry]) : 0,
@@ -132,8 +134,8 @@ function lookLikeTotals(seconds: number[], served: number[]): boolean {
   const busy = seconds.flatMap((time, entry) => (time > 0 && served[entry] > 0 ? entry : []));
   const variance = (of: (entry: number) => number): number => {
     const logs = busy.map((entry) => Math.log(of(entry)));
-    const mean = logs.reduce((sum, log) => sum + log, 0) / logs.length;
-    return logs.reduce((sum, log) => sum + (log - mean) ** 2, 0) / logs.length;
+    const mean = sum(logs) / logs.length;
+    return sum(logs.map((log) => (log - mean) ** 2)) / logs.length;
   };
   const asGiven = variance((entry) => seconds[entry]);
   const each = (entry: number): number => seconds[entry] / served[entry];
@@ -142,33 +144,33 @@ function lookLikeTotals(seconds: number[], served: number[]): boolean {
 }
 
 /** A phone system has no handle time for a slot in which every caller gave up. It takes the mean of the others. */
-function withUnserved(values: Values, seconds: number[], arrivals: number[]): number[] {
+function withUnserved(reader: EntryReader, seconds: number[], arrivals: number[]): number[] {
   const lacks = (entry: number): boolean => seconds[entry] === 0 && arrivals[entry] > 0;
-  const lacking = values.entries.filter((_, entry) => lacks(entry));
+  const lacking = reader.entries.filter((_, entry) => lacks(entry));
   if (lacking.length === 0) return seconds;
-  const work = seconds.reduce((sum, time, entry) => sum + time * arrivals[entry], 0);
-  const mean = work / arrivals.reduce((sum, count, entry) => sum + (lacks(entry) ? 0 : count), 0);
-  if (!(mean > 0)) throw values.refusal(lacking[0].row, lacking[0].series.handleTime[0], NEEDS_ONE);
-  const cells = lacking.map(({ row, series }) => values.table.view.address(row, series.handleTime[0]));
-  values.notes.add(`the mean handle time for ${listText(cells, "and", 3)}, where nobody was answered`);
+  const work = sum(seconds.map((time, entry) => time * arrivals[entry]));
+  const mean = work / sum(arrivals.filter((_, entry) => !lacks(entry)));
+  if (!(mean > 0)) throw reader.refusal(lacking[0].row, lacking[0].series.handleTime[0], NEEDS_ONE);
+  const cells = lacking.map(({ row, series }) => reader.table.view.address(row, series.handleTime[0]));
+  reader.notes.add(`the mean handle time for ${listText(cells, "and", 3)}, where nobody was answered`);
   return seconds.map((time, entry) => (lacks(entry) ? mean : time));
 }
 
 /** Each entry's average handle time. `per` is the `handleTimePer` choice as it was settled. */
-export function readHandleTimes(values: Values, arrivals: number[]): Measured & { per: string } {
-  const { table, entries, choices } = values;
+export function readHandleTimes(reader: EntryReader, arrivals: number[]): Measured & { per: string } {
+  const { table, entries, choices } = reader;
   const columns = entries[0].series.handleTime;
   const { subject } = table.headers[columns[0]];
-  const { served, by } = servedIn(values, arrivals);
+  const { served, by } = servedIn(reader, arrivals);
   const per = choices.handleTimePer ?? (saysTotalTime(subject) ? "slot" : "arrival");
-  const measured = inSeconds(values, asWritten(values, served), per === "slot");
+  const measured = inSeconds(reader, asWritten(reader, served), per === "slot");
   let { seconds } = measured;
   if (per === "slot") {
     seconds = seconds.map((total, entry) => (served[entry] > 0 ? total / served[entry] : 0));
-    values.notes.add(`handle times are totals, divided by ${by}`);
+    reader.notes.add(`handle times are totals, divided by ${by}`);
   } else if (!choices.handleTimePer && !saysAverage(subject) && lookLikeTotals(seconds, served)) {
     const reason = `The handle times in ${columnText(table, columns)} rise and fall with the arrivals, as totals do.`;
     throw choiceError(reason, [questionOn("handleTimePer")]);
   }
-  return { ...measured, seconds: withUnserved(values, seconds, arrivals), per };
+  return { ...measured, seconds: withUnserved(reader, seconds, arrivals), per };
 }

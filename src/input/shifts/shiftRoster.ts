@@ -6,8 +6,9 @@ import { modulo } from "../../planning/shifts/timeline.ts";
 import { LIMITS, countText } from "../limits.ts";
 import { parseNumber } from "../values/numbers.ts";
 import { unreadable } from "../options/optionValues.ts";
-import { clockReader, headerPlaces, isEmptyCell, readBreakLength, usualPlaces } from "./shiftColumns.ts";
+import { clockReader, readBreakLength } from "./shiftColumns.ts";
 import { textOf } from "../values/text.ts";
+import { headerPlaces, isEmptyCell, usualPlaces } from "../tables/namedColumns.ts";
 
 const COLUMNS = {
   shift: /^(shift(name|type)?|name|type)$/,

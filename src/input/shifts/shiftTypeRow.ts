@@ -8,6 +8,7 @@ import { isAmbiguousNumber, parseNumber } from "../values/numbers.ts";
 import { unreadable } from "../options/optionValues.ts";
 import { readBreakLength } from "./shiftColumns.ts";
 import { isBlank, quoted, textOf } from "../values/text.ts";
+import type { NamedRow } from "../tables/namedRows.ts";
 
 export const TYPE_COLUMNS = {
   name: /^(name|type|shift(name|type)?)$/,
@@ -22,11 +23,7 @@ export const TYPE_COLUMNS = {
 };
 export type TypeColumn = keyof typeof TYPE_COLUMNS;
 
-export interface TypeRow {
-  /** For messages: "The shift table row 3". */
-  place: string;
-  cell(column: TypeColumn): CellValue;
-  format(column: TypeColumn): string | undefined;
+export interface TypeRow extends NamedRow<TypeColumn> {
   /** From a file whose points may part thousands. */
   decimalComma: boolean;
 }

@@ -1,4 +1,4 @@
-import { clockText, type Calendar } from "../../model/calendar.ts";
+import { type Calendar } from "../../model/calendar.ts";
 import { InputError } from "../../model/errors.ts";
 import { DAY_SECONDS, wholeDayStarts, type Scenario } from "../../model/scenario.ts";
 import { durationText } from "../values/durations.ts";
@@ -9,29 +9,15 @@ import { readOption } from "../options/optionValues.ts";
 import type { Naming } from "../values/text.ts";
 
 /** How the slots lie in time once the inputs have had their say. */
-export interface Timeline extends Pick<Scenario, "slotSeconds" | "dayStarts" | "daysApart" | "start"> {
+export interface SlotLayout extends Pick<Scenario, "slotSeconds" | "dayStarts" | "daysApart" | "start"> {
   calendar: Calendar;
   warnings: string[];
 }
 
-type Days = Pick<Timeline, "calendar" | "dayStarts" | "daysApart">;
-
-const SLOT_NAMES: Record<number, string> = { 900: "quarter-hour", 1800: "half-hour", 3600: "hour" };
-
-/** "34 half-hours from 07:00", or "20 days of 28 half-hours from 07:00". */
-export function slotsText({ count, slotSeconds, calendar, dayStarts }: Slots): string {
-  const lengths = dayStarts.map((from, day) => (dayStarts[day + 1] ?? count) - from);
-  const isEven = lengths.every((length) => length === lengths[0]);
-  const shown = isEven ? lengths[0] : count;
-  const name = SLOT_NAMES[slotSeconds ?? 0];
-  const size = name || slotSeconds === null ? "" : ` of ${durationText(slotSeconds)}`;
-  const slots = `${countText(shown)} ${name ?? "slot"}${shown === 1 ? "" : "s"}${size}`;
-  const days = lengths.length === 1 ? "" : `${lengths.length} days${isEven ? " of" : ","} `;
-  return `${days}${slots}${calendar?.timesGiven ? ` from ${clockText(calendar.timeOfDay[0])}` : ", without times"}`;
-}
+type Days = Pick<SlotLayout, "calendar" | "dayStarts" | "daysApart">;
 
 /** Lays slots of a given length end to end, from the start of each day or column. */
-function layOut(slots: Slots, slotSeconds: number, naming: Naming): Days {
+function layEndToEnd(slots: Slots, slotSeconds: number, naming: Naming): Days {
   const starts = slots.calendar && !slots.daysApart ? [0] : slots.dayStarts;
   const calendar: Calendar = { timeOfDay: [], day: [], dayNames: slots.dayNames, timesGiven: slots.calendar !== null };
   let daysApart = false;
@@ -56,7 +42,7 @@ function layOut(slots: Slots, slotSeconds: number, naming: Naming): Days {
 }
 
 /** Applies `slotMinutes` and `start`. It needs no arrivals, so it also serves a table of people required. */
-export function timelineOf(slots: Slots, inputs: Inputs, naming: Naming): Timeline {
+export function layOutSlots(slots: Slots, inputs: Inputs, naming: Naming): SlotLayout {
   const known = readOption("slotMinutes", inputs.slotMinutes, naming) ?? slots.slotSeconds;
   const slotSeconds = known ?? 3600;
   const warnings: string[] = [];
@@ -75,7 +61,7 @@ export function timelineOf(slots: Slots, inputs: Inputs, naming: Naming): Timeli
   const { calendar, dayStarts, daysApart } =
     slots.calendar && slotSeconds === slots.slotSeconds
       ? { ...slots, calendar: slots.calendar }
-      : layOut(slots, slotSeconds, naming);
+      : layEndToEnd(slots, slotSeconds, naming);
 
   // By the clock, so that a week in which the clocks change is still whole days.
   const overhang = (calendar.timeOfDay[slots.count - 1] + slotSeconds - calendar.timeOfDay[0]) / DAY_SECONDS;

@@ -8,9 +8,10 @@ import { LIMITS, countText } from "../limits.ts";
 import { OPTION, optionName, type Inputs, type OptionKey, optionError } from "../options/options.ts";
 import { readOption } from "../options/optionValues.ts";
 import { findSlips } from "./slips.ts";
-import { timesOf } from "./studyTimes.ts";
+import { readTimes } from "./studyTimes.ts";
 import { isBlank, listText, type Naming } from "../values/text.ts";
-import { slotsText, timelineOf } from "./slotLayout.ts";
+import { slotsText } from "../forecast/slotsText.ts";
+import { layOutSlots } from "./slotLayout.ts";
 
 export interface StudyRules {
   naming: Naming;
@@ -28,7 +29,7 @@ const SHAPE_RULES: Record<Shape, { fits: (scv: number) => boolean; needs: string
   lognormal: { fits: (scv) => scv > 0, needs: "above 0" },
 };
 
-function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Spread {
+function readSpread(of: "handle" | "patience", inputs: Inputs, naming: Naming): Spread {
   const [shapeKey, scvKey] = [`${of}Shape`, `${of}Scv`] as const;
   const shape = readOption(shapeKey, inputs[shapeKey], naming) ?? "auto";
   const scv = shape === "constant" && isBlank(inputs[scvKey]) ? 0 : (readOption(scvKey, inputs[scvKey], naming) ?? 1);
@@ -45,7 +46,7 @@ function spreadOf(of: "handle" | "patience", inputs: Inputs, naming: Naming): Sp
   );
 }
 
-function settingsOf(inputs: Inputs, naming: Naming): Settings {
+function readSettings(inputs: Inputs, naming: Naming): Settings {
   const keys = Object.keys(DEFAULT_SETTINGS).filter((key) => key in OPTION) as (keyof Settings & OptionKey)[];
   const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
   const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
@@ -100,29 +101,29 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
   if (!forecast.arrivals) {
     throw new InputError("The forecast has people required but no arrivals. Add a column headed 'arrivals'.");
   }
-  const { calendar, warnings, ...timeline } = timelineOf(forecast.slots, inputs, naming);
-  const { slotSeconds } = timeline;
+  const { calendar, warnings, ...layout } = layOutSlots(forecast.slots, inputs, naming);
+  const { slotSeconds } = layout;
   const perHour =
     readOption("arrivalsPer", inputs.arrivalsPer, naming) === "hour" ||
     (forecast.hourlyRate && isBlank(inputs.arrivalsPer));
   const arrivals = perHour ? forecast.arrivals.map((rate) => (rate * slotSeconds) / 3600) : forecast.arrivals;
-  const { times, reading, warning } = timesOf(forecast, inputs, { arrivals, slotSeconds, naming });
+  const { times, reading, warning } = readTimes(forecast, inputs, { arrivals, slotSeconds, naming });
   const serviceLevel = readOption("serviceLevel", inputs.serviceLevel, naming);
   if (needsLevel && serviceLevel === null) {
     throw optionError("serviceLevel", naming, "is missing. Give the share to serve in time, such as 80%.");
   }
   const scenario: Scenario = {
-    ...timeline,
+    ...layout,
     ...times,
     arrivals,
-    handleSpread: spreadOf("handle", inputs, naming),
-    patienceSpread: spreadOf("patience", inputs, naming),
+    handleSpread: readSpread("handle", inputs, naming),
+    patienceSpread: readSpread("patience", inputs, naming),
     arrivalScv: readOption("arrivalScv", inputs.arrivalScv, naming) ?? 1,
     forecastError: readOption("forecastError", inputs.forecastError, naming) ?? 0,
     levelBasis: readOption("levelBasis", inputs.levelBasis, naming) ?? "potential",
   };
   checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));
-  const settings = settingsOf(inputs, naming);
+  const settings = readSettings(inputs, naming);
 
   const parts = forecast.readingParts;
   return {
@@ -132,7 +133,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
     serviceLevel,
     ownStaff: forecast.staff,
     reading: [
-      slotsText({ ...forecast.slots, ...timeline, calendar }),
+      slotsText({ ...forecast.slots, ...layout, calendar }),
       parts.arrivals + (perHour && slotSeconds !== 3600 ? ", as an hourly rate" : ""),
       reading ?? parts.handleTime,
       parts.rest,

@@ -1,5 +1,6 @@
 import { InputError } from "../../model/errors.ts";
 import type { Scenario } from "../../model/scenario.ts";
+import { largest, weightedMean } from "../../model/sums.ts";
 import { choiceError, questionOn, wayOut } from "../options/choices.ts";
 import { durationText, type Duration } from "../values/durations.ts";
 import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
@@ -33,10 +34,8 @@ interface Setting {
   naming: Naming;
 }
 
-function meanOverArrivals(seconds: number[], arrivals: number[]): number {
-  const total = arrivals.reduce((sum, count) => sum + count, 0);
-  return total === 0 ? seconds[0] : seconds.reduce((sum, time, slot) => sum + time * (arrivals[slot] / total), 0);
-}
+const meanOverArrivals = (seconds: number[], arrivals: number[]): number =>
+  weightedMean(seconds, arrivals) || seconds[0];
 
 /** The engine wants a handle time in every slot. One without arrivals takes that of the work before it. */
 function fillQuietSlots(seconds: number[], arrivals: number[], slotSeconds: number): number[] {
@@ -53,7 +52,7 @@ function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Sett
   const unitQuestion = (unit: string): string => wayOut([questionOn("handleTimeUnit", unit)], naming);
   if (naming === "name") {
     // A cell has nowhere to show a warning.
-    const longest = { seconds: given.reduce((most, time) => Math.max(most, time)), form };
+    const longest = { seconds: largest(given), form };
     if (handleTimeLooksMistyped(longest, targetWait, slotSeconds))
       throw new InputError(`${source} ${mistypedText(longest)}`, { field: "handleTime" });
     return { seconds };
@@ -86,7 +85,11 @@ function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Sett
   return { seconds };
 }
 
-function handleTimesOf({ handleTime, handleTimeProblem }: Source, inputs: Inputs, setting: Setting): HandleTimeUsed {
+function chooseHandleTimes(
+  { handleTime, handleTimeProblem }: Source,
+  inputs: Inputs,
+  setting: Setting,
+): HandleTimeUsed {
   const { arrivals, targetWait, slotSeconds, naming } = setting;
   const name = optionName("handleTime", naming);
   if (!isBlank(inputs.handleTime)) {
@@ -110,7 +113,7 @@ function handleTimesOf({ handleTime, handleTimeProblem }: Source, inputs: Inputs
 type Times = Pick<Scenario, "handleTime" | "targetWait" | "patience" | "shortAbandon">;
 
 /** The study's lengths of time, each checked against the others. */
-export function timesOf(
+export function readTimes(
   source: Source,
   inputs: Inputs,
   { arrivals, slotSeconds, naming }: Omit<Setting, "targetWait">,
@@ -123,7 +126,7 @@ export function timesOf(
   if (!targetWait) {
     throw optionError("targetWait", naming, "is missing. Give the wait to stay within, such as 20 or 20s.");
   }
-  const { seconds, ...notes } = handleTimesOf(source, inputs, { arrivals, targetWait, slotSeconds, naming });
+  const { seconds, ...notes } = chooseHandleTimes(source, inputs, { arrivals, targetWait, slotSeconds, naming });
   const mean = meanOverArrivals(seconds, arrivals);
   if (waitLooksMistyped(targetWait, mean)) throw mistypedError("targetWait", naming, targetWait);
   if (patience && patienceLooksMistyped(patience, targetWait.seconds))

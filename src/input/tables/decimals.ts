@@ -1,8 +1,8 @@
 import { choiceError, questionOn } from "../options/choices.ts";
-import type { FileGrid } from "../forecast/forecastTypes.ts";
 import { isAmbiguousNumber, numberWith, type DecimalMark } from "../values/numbers.ts";
 import { quoted } from "../values/text.ts";
 import { usedHeaders, type Table } from "./table.ts";
+import type { FileGrid } from "./fileGrid.ts";
 
 export type Place = [row: number, column: number];
 

@@ -3,6 +3,7 @@ import { monthNumber } from "../values/dayWords.ts";
 import { roleOf, saysTotal, saysWeek, unitIn, type Role } from "./headerWords.ts";
 import { SEARCH, type TimeColumn } from "./timeColumn.ts";
 import { range, type View } from "./view.ts";
+import type { TableKind } from "./kind.ts";
 
 export interface Header {
   column: number;
@@ -56,7 +57,11 @@ function numberedDays(view: View, row: number, timeColumn: number): Map<number, 
   return new Map(columns.map((column, index) => [column, dayOf(numbers[index])]));
 }
 
-function timedHeading(view: View, { column: timeColumn, clock }: TimeColumn): Omit<Heading, "headers"> {
+function timedHeading(
+  view: View,
+  { column: timeColumn, clock }: TimeColumn,
+  { roles }: TableKind,
+): Omit<Heading, "headers"> {
   const hasTime = (row: number): boolean => view.stamp(row, timeColumn, clock)?.start !== undefined;
   const others = (row: number): number[] => view.filled(row).filter((column) => column !== timeColumn);
   const hasNumber = (row: number): boolean => others(row).some((column) => view.number(row, column) !== null);
@@ -78,7 +83,7 @@ function timedHeading(view: View, { column: timeColumn, clock }: TimeColumn): Om
     const namesColumn = others(row).some(
       (column) =>
         view.number(row, column) === null &&
-        roleOf(view.text(row, column)) === "arrivals" &&
+        roleOf(view.text(row, column)) === roles[0] &&
         view.number(first, column) !== null,
     );
     const isBody =
@@ -89,7 +94,7 @@ function timedHeading(view: View, { column: timeColumn, clock }: TimeColumn): Om
   return { headerRow: -1, firstRow };
 }
 
-function untimedHeading(view: View): Omit<Heading, "headers"> {
+function untimedHeading(view: View, { roles }: TableKind): Omit<Heading, "headers"> {
   const rows = range(0, Math.min(view.rows, SEARCH.rows)).filter((row) => view.filled(row).length > 0);
   const isNumber = (row: number, column: number): boolean => view.number(row, column) !== null;
   // A spoilt first number must not pass for a header.
@@ -101,7 +106,7 @@ function untimedHeading(view: View): Omit<Heading, "headers"> {
     view.filled(row).some((column) => {
       const role = roleOf(view.text(row, column));
       const below = rows.slice(index + 1, index + 4);
-      const isWanted = role === "arrivals" || role === "required" || view.stamp(row, column)?.day !== undefined;
+      const isWanted = roles.some((telling) => telling === role) || view.stamp(row, column)?.day !== undefined;
       return isWanted && below.some((next) => isNumber(next, column)) && roleOf(view.text(below[0], column)) === null;
     });
   const firstData = rows.find(isData) ?? view.rows;
@@ -173,7 +178,7 @@ export function headersAt(view: View, headerRow: number, timeColumn: number, top
 }
 
 /** Finds where the slots begin, below any titles, and what stands above each column. */
-export function findHeading(view: View, time: TimeColumn | null): Heading {
-  const place = time ? timedHeading(view, time) : untimedHeading(view);
+export function findHeading(view: View, time: TimeColumn | null, kind: TableKind): Heading {
+  const place = time ? timedHeading(view, time, kind) : untimedHeading(view, kind);
   return { ...place, headers: headersAt(view, place.headerRow, time?.column ?? -1) };
 }

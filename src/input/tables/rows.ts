@@ -1,9 +1,7 @@
 import { InputError } from "../../model/errors.ts";
 import { choiceError, questionOn, type ReadChoices } from "../options/choices.ts";
-import { LIMITS } from "../limits.ts";
 import { listText, quoted } from "../values/text.ts";
 import { parseTimeSpan } from "../values/times.ts";
-import { NO_SLOTS, type Columns } from "../forecast/columns/columns.ts";
 import type { Day } from "../values/dates.ts";
 import { announcedDay, isRule } from "./headers.ts";
 import { saysMinute, saysSum, saysTotal } from "./headerWords.ts";
@@ -14,18 +12,26 @@ import { stepBetween } from "./timeColumn.ts";
 import { Totals } from "./totals.ts";
 import { dayIn, findEndColumn } from "./whenColumns.ts";
 
-/** A row that is a slot, and when it is. */
-export interface SlotRow extends Stamp {
+/** A row of figures, such as a slot or a call, and when it is. */
+export interface DataRow extends Stamp {
   row: number;
   /** A title or a header stands between it and the row before, so it may belong to another table. */
   afterBreak: boolean;
 }
 
-interface Walk {
-  table: Table;
-  columns: Columns;
+export interface RowSearch {
+  /** The columns whose figures make a row count, and by which totals are known. */
+  counted: number[];
   dayColumn: number | null;
+  /** The search stops one row past this many. */
+  most: number;
+}
+
+interface Walk extends RowSearch {
+  table: Table;
   choices: ReadChoices;
+  keeps: (row: number) => boolean;
+  warnings: string[];
 }
 
 const saysAllQueues = (label: string): boolean =>
@@ -40,8 +46,7 @@ function withEnd({ view, time }: Table, row: number, stamp: Stamp, endColumn: nu
   return length > 0 ? { ...stamp, length: length % 300 === 240 ? length + 60 : length } : stamp;
 }
 
-function timedRows(walk: Walk, keeps: (row: number) => boolean, most: number): SlotRow[] {
-  const { table, dayColumn, columns, choices } = walk;
+function timedRows({ table, counted, dayColumn, most, choices, keeps, warnings }: Walk): DataRow[] {
   const { view, sample, headerRow, firstRow } = table;
   const { column: timeColumn = 0, clock } = table.time ?? {};
   const endColumn = findEndColumn(table);
@@ -54,8 +59,8 @@ function timedRows(walk: Walk, keeps: (row: number) => boolean, most: number): S
   };
   let lastTimed = view.rows - 1;
   while (lastTimed > 0 && !timeIn(lastTimed)) lastTimed--;
-  const totals = new Totals(view, columns.series);
-  const rows: SlotRow[] = [];
+  const totals = new Totals(view, counted);
+  const rows: DataRow[] = [];
   const leftOut: string[] = [];
   let day =
     [1, 2]
@@ -104,7 +109,7 @@ function timedRows(walk: Walk, keeps: (row: number) => boolean, most: number): S
       else {
         const content = label === "" ? "is blank" : `is ${quoted(label)}, which is not a time`;
         throw new InputError(
-          `${view.address(row, timeColumn)} ${content}, but its ${view.across ? "column" : "row"} has arrivals. Give it a time such as 08:30, or remove it.`,
+          `${view.address(row, timeColumn)} ${content}, but its ${view.across ? "column" : "row"} has ${table.kind.counted}. Give it a time such as 08:30, or remove it.`,
         );
       }
       if (!stamp) continue;
@@ -132,14 +137,13 @@ function timedRows(walk: Walk, keeps: (row: number) => boolean, most: number): S
     });
     afterBreak = false;
   }
-  if (leftOut.length > 0) columns.warnings.push(`Left out, as totals or notes: ${listText(leftOut, "and", 5)}.`);
+  if (leftOut.length > 0) warnings.push(`Left out, as totals or notes: ${listText(leftOut, "and", 5)}.`);
   return rows;
 }
 
-function untimedRows(walk: Walk, keeps: (row: number) => boolean, most: number): SlotRow[] {
-  const { table, dayColumn, choices, columns } = walk;
+function untimedRows({ table, counted, dayColumn, most, choices, keeps, warnings }: Walk): DataRow[] {
   const { view, firstRow } = table;
-  const totals = new Totals(view, columns.series);
+  const totals = new Totals(view, counted);
   const isNote = (row: number): boolean =>
     !totals.hasNumber(row) &&
     totals.texts(row).every((text) => text === "" || isRule(text) || /\p{L}{2}.* /u.test(text));
@@ -148,24 +152,24 @@ function untimedRows(walk: Walk, keeps: (row: number) => boolean, most: number):
     totals.texts(row).join("") === "" && view.filled(row).some((column) => view.number(row, column) !== null);
   while (last >= firstRow && ((isNote(last) && !isLabelledSlot(last)) || totals.isLabelled(last, view.filled(last))))
     last--;
-  const rows: SlotRow[] = [];
+  const rows: DataRow[] = [];
   let day: Day | undefined;
   for (let row = firstRow; row <= last && rows.length <= most; row++) {
     const filled = view.filled(row);
     if (totals.isLabelled(row, filled, saysSum) || totals.texts(row).every(isRule)) continue;
     if (row === last - 1 && totals.areSumAndAverage([row, last], rows.length)) {
-      columns.warnings.push(`Left out, as a total and an average: ${view.rowName(row)} and ${view.rowName(last)}.`);
+      warnings.push(`Left out, as a total and an average: ${view.rowName(row)} and ${view.rowName(last)}.`);
       break;
     }
     if (row === last && totals.isSum(row, 5)) {
-      columns.warnings.push(`Left out, as the total of the slots above it: ${view.rowName(row)}.`);
+      warnings.push(`Left out, as the total of the slots above it: ${view.rowName(row)}.`);
       continue;
     }
     if (filled.length === 0 && choices.gaps !== "zero") {
       let next = row + 1;
       while (choices.gaps !== "skip" && view.filled(next).length === 0) next++;
       if (choices.gaps === "skip" || totals.isLabelled(next, view.filled(next), saysSum)) continue;
-      const reason = `There is nothing in ${view.rowName(row)}, and without times it could be a slot with no arrivals or just a space.`;
+      const reason = `There is nothing in ${view.rowName(row)}, and without times it could be a slot with no ${table.kind.counted} or just a space.`;
       throw choiceError(reason, [questionOn("gaps")]);
     }
     day = (dayColumn === null ? null : dayIn(table, row, dayColumn)) ?? day;
@@ -175,14 +179,12 @@ function untimedRows(walk: Walk, keeps: (row: number) => boolean, most: number):
   return rows;
 }
 
-/** The rows that are slots, as they stand. It stops one past the limit on slots, unless rows are to be added up. */
-export function slotRows(table: Table, columns: Columns, dayColumn: number | null, choices: ReadChoices): SlotRow[] {
-  const most = choices.repeats === "add" ? Infinity : LIMITS.slots / columns.series.length;
-  const rows = (table.time ? timedRows : untimedRows)(
-    { table, columns, dayColumn, choices },
-    rowFilter(table, choices),
-    most,
-  );
-  if (rows.length === 0) throw new InputError(NO_SLOTS);
-  return rows;
+/** The rows of figures as they stand, without titles, totals and notes, and what the user should know of those. */
+export function findRows(
+  table: Table,
+  search: RowSearch,
+  choices: ReadChoices,
+): { rows: DataRow[]; warnings: string[] } {
+  const walk: Walk = { ...search, table, choices, keeps: rowFilter(table, choices), warnings: [] };
+  return { rows: table.time ? timedRows(walk) : untimedRows(walk), warnings: walk.warnings };
 }

@@ -1,14 +1,18 @@
 import { InputError, type Candidate } from "../../model/errors.ts";
 import type { Grid } from "../../model/grid.ts";
+import { sum } from "../../model/sums.ts";
 import { choiceError, type ChoiceKey, type Question, type ReadChoices } from "../options/choices.ts";
 import { parseDuration } from "../values/durations.ts";
 import { quoted, squashed } from "../values/text.ts";
+import { checkTableSize } from "../limits.ts";
 import { findHeading, type Header, type Heading } from "./headers.ts";
 import { SEARCH, chosenTimeColumn, findTimeColumn, type TimeColumn } from "./timeColumn.ts";
 import { View, range } from "./view.ts";
+import type { TableKind } from "./kind.ts";
 
-/** Where a forecast stands in a grid. */
+/** Where a table stands in a grid. */
 export interface Table extends Heading {
+  kind: TableKind;
   view: View;
   time: TimeColumn | null;
   /** Rows from the top of the slots, and spread over the rest, by which to judge a column. */
@@ -17,14 +21,14 @@ export interface Table extends Heading {
 
 export const NONE: Candidate = { value: "none", label: "None" };
 
-function tableOf(view: View, time: TimeColumn | null): Table {
-  const heading = findHeading(view, time);
+function layTable(view: View, time: TimeColumn | null, kind: TableKind): Table {
+  const heading = findHeading(view, time, kind);
   const top = Math.min(view.rows, heading.firstRow + SEARCH.rows);
   const spread = range(0, Math.min(100, view.rows - top)).map(
     (index, _, all) => top + Math.floor((index * (view.rows - top)) / all.length),
   );
   const isSlot = (row: number): boolean => !time || view.stamp(row, time.column, time.clock)?.start !== undefined;
-  return { view, time, ...heading, sample: [...range(heading.firstRow, top), ...spread].filter(isSlot) };
+  return { kind, view, time, ...heading, sample: [...range(heading.firstRow, top), ...spread].filter(isSlot) };
 }
 
 /** Whether most of what a column holds is numbers or, with `orDurations`, lengths of time. */
@@ -89,38 +93,42 @@ export function chosenColumns(table: Table, choices: ReadChoices, choice: Choice
 }
 
 /** Without times: a single row of numbers, or rows that begin with words such as "Calls" and "AHT". */
-function runsAcross(down: View, across: View): boolean {
-  const namesArrivals = (table: Table): boolean =>
+function runsAcross(down: View, across: View, kind: TableKind): boolean {
+  const namesFigures = (table: Table): boolean =>
     table.headers
       .slice(0, SEARCH.columns)
-      .some(({ role, column }) => (role === "arrivals" || role === "required") && holdsNumbers(table, column));
+      .some(({ role, column }) => kind.roles.some((telling) => telling === role) && holdsNumbers(table, column));
   const counts = range(0, Math.min(down.rows, SEARCH.rows))
     .map((row) => down.filled(row).filter((column) => down.number(row, column) !== null).length)
     .filter((count) => count > 0);
   if (counts.length === 0 || counts.length > SEARCH.columns || down.rows > SEARCH.rows) return false;
-  const [asDown, asAcross] = [tableOf(down, null), tableOf(across, null)];
+  const [asDown, asAcross] = [layTable(down, null, kind), layTable(across, null, kind)];
   const days = ({ headers }: Table): number => headers.filter(({ day }) => day).length;
-  if (namesArrivals(asDown) || days(asDown) > 1) return false;
+  if (namesFigures(asDown) || days(asDown) > 1) return false;
   return (
-    namesArrivals(asAcross) || (counts.length === 1 && counts[0] > 1) || (days(asAcross) > 1 && Math.max(...counts) > 7)
+    namesFigures(asAcross) || (counts.length === 1 && counts[0] > 1) || (days(asAcross) > 1 && Math.max(...counts) > 7)
   );
 }
 
 /** Finds which way the slots run, their times and their headers. */
-export function findTable(grid: Grid, choices: ReadChoices): Table {
+export function findTable(grid: Grid, choices: ReadChoices, kind: TableKind): Table {
+  checkTableSize(grid.values.length, sum(grid.values.map((row) => row.length)), kind.subject);
   const [down, across] = [new View(grid, false), new View(grid, true)];
   if (!grid.values.some((_, row) => down.filled(row).length > 0)) {
-    throw new InputError("The forecast is empty. It needs at least a column of arrivals, one row for each slot.");
+    throw new InputError(
+      `${kind.subject} is empty. It needs at least a column of ${kind.counted}, one row for each slot.`,
+    );
   }
   const forced =
     choices.layout === undefined ? undefined : choices.layout === "across" || choices.layout === "days-down";
   const downTime = forced === true ? null : findTimeColumn(down);
   const acrossTime = forced === false ? null : findTimeColumn(across);
   const isAcross =
-    forced ?? (downTime || acrossTime ? (acrossTime?.score ?? 0) > (downTime?.score ?? 0) : runsAcross(down, across));
-  const table = isAcross ? tableOf(across, acrossTime) : tableOf(down, downTime);
+    forced ??
+    (downTime || acrossTime ? (acrossTime?.score ?? 0) > (downTime?.score ?? 0) : runsAcross(down, across, kind));
+  const table = isAcross ? layTable(across, acrossTime, kind) : layTable(down, downTime, kind);
   const chosen = chosenColumns(table, choices, "timeColumn");
   if (chosen === undefined || chosen[0] === table.time?.column) return table;
-  if (chosen.length > 0) return tableOf(table.view, chosenTimeColumn(table.view, chosen[0]));
+  if (chosen.length > 0) return layTable(table.view, chosenTimeColumn(table.view, chosen[0]), kind);
   return { ...table, time: null };
 }

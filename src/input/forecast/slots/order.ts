@@ -1,5 +1,6 @@
 import { InputError } from "../../../model/errors.ts";
 import { DAY_SECONDS } from "../../../model/scenario.ts";
+import { sum } from "../../../model/sums.ts";
 import type { ReadChoices } from "../../options/choices.ts";
 import { dayKey, parseDay, type Day } from "../../values/dates.ts";
 import { labelsIn } from "../../tables/labels.ts";
@@ -37,7 +38,7 @@ const startOf = (entry: Entry): number => entry.start ?? 0;
 
 function isNewestFirst(entries: Entry[]): boolean {
   const steps = entries.slice(1).map((entry, index) => Math.sign(stepBetween(startOf(entries[index]), startOf(entry))));
-  return steps.reduce((sum, step) => sum + step, 0) < -steps.filter(Boolean).length / 2;
+  return sum(steps) < -steps.filter(Boolean).length / 2;
 }
 
 /** Hand-kept sheets go 12:00, 12:30, 1:00 with no AM or PM. */

@@ -1,6 +1,7 @@
 import { clockText, type Calendar } from "../../../model/calendar.ts";
 import { DAY_SECONDS } from "../../../model/scenario.ts";
 import type { InputError } from "../../../model/errors.ts";
+import { sum } from "../../../model/sums.ts";
 import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { durationText } from "../../values/durations.ts";
 import type { Slots } from "../forecastTypes.ts";
@@ -113,7 +114,7 @@ export function arrangeTimed(
   const gaps = steps.flatMap(({ missing }, index) => (missing > 0 ? [index] : []));
   if (gaps.length > 0 && choices.gaps !== "zero")
     throw gapError(table, given[gaps[0]], given[gaps[0] + 1], length, gaps.length, hasDays);
-  const filled = steps.reduce((sum, { missing }) => sum + missing, 0);
+  const filled = sum(steps.map(({ missing }) => missing));
   checkSlotCount(given.length + filled, "With its gaps filled, the forecast");
 
   const ends = marksEnds(table, given, length, choices);

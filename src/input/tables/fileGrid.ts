@@ -1,0 +1,11 @@
+import type { Grid } from "../../model/grid.ts";
+
+/** A grid with what its file says about it. A selection is one with none of this. */
+export interface FileGrid extends Grid {
+  /** All the sheets of the workbook. */
+  sheetNames?: string[];
+  /** The character between the columns of a text file. */
+  separator?: string;
+  /** What was assumed in decoding it, for the reading. */
+  notes?: string[];
+}
