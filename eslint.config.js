@@ -19,21 +19,28 @@ const HOST_GLOBALS = [
   "Buffer",
 ];
 
-const layerRules = LAYERS.map((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), "tooling", "functions", "taskpane", "browser-sheet"];
-  const patterns = [
-    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports run one way: see docs/architecture.md." },
-  ];
+// Within input/, likewise.
+const INPUT_STAGES = ["values", "options", "tables", "files", "forecast", "shifts", "bySlot", "study", "cells"];
+
+function importRules(folder, layer, laterFolders = []) {
+  const later = [...laterFolders, ...LAYERS.slice(LAYERS.indexOf(layer) + 1)];
+  const forbidden = [...later, "tooling", "functions", "taskpane", "browser-sheet"].join("|");
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden})/`, message: "Imports run one way: see docs/architecture.md." }];
   const isEngine = ENGINE.includes(layer);
   if (isEngine) patterns.push({ regex: "^node:", message: "The engine runs in browsers too." });
   return {
-    files: [`src/${layer}/**`],
+    files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-globals": ["error", ...(isEngine ? HOST_GLOBALS : [])],
     },
   };
-});
+}
+
+const layerRules = [
+  ...LAYERS.map((layer) => importRules(layer, layer)),
+  ...INPUT_STAGES.map((stage, index) => importRules(`input/${stage}`, "input", INPUT_STAGES.slice(index + 1))),
+];
 
 export default typescript.config(
   { ignores: ["dist", "out"] },
