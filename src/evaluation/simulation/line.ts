@@ -14,7 +14,8 @@ export interface Headcount {
 
 /** One line, first come first served. Nobody affects those ahead, so people are taken in order, with no event list. */
 export class Line {
-  private readonly wait = new Float64Array(BLOCK);
+  /** When each would start, if they never gave up. */
+  private readonly turn = new Float64Array(BLOCK);
   private readonly joined = new Float64Array(BLOCK);
   private readonly left = new Float64Array(BLOCK);
   private readonly started = new Float64Array(BLOCK);
@@ -49,40 +50,53 @@ export class Line {
     }
   }
 
-  private serve({ arrival, slot, service, patience, first, count }: People): number {
-    const { servers, closings, logbook, wait, started, ended } = this;
+  private serve(people: People): number {
+    const { arrival, service, patience, first, count } = people;
+    const { servers, logbook, turn, started, ended } = this;
+    const nextClosing = this.closings.advanceTo(first < count ? arrival[first] : -Infinity);
     let nextLook = -Infinity;
-    let nextClosing = -Infinity;
+    let meetsClosing = false;
     let served = 0;
     for (let person = first; person < count; person++) {
       const time = arrival[person];
       if (time > nextLook) nextLook = this.lookUntil(time);
       const start = servers.potentialStart(time);
-      wait[person] = start - time;
       const end = start + service[person];
-      const isAnswered = logbook.isAnswered(start - time, patience[person]);
-      if (end >= nextClosing) {
-        nextClosing = closings.advanceTo(time);
-        const left = isAnswered ? start : time + patience[person];
-        closings.book(slot[person], left, isAnswered ? end : left);
-      }
-      if (isAnswered) {
+      turn[person] = start;
+      if (end >= nextClosing) meetsClosing = true;
+      if (logbook.isAnswered(start - time, patience[person])) {
         servers.occupyUntil(end);
         started[served] = start;
         ended[served++] = end;
       }
     }
+    if (meetsClosing) this.bookClosings(people);
     return served;
   }
 
+  private bookClosings({ arrival, slot, service, patience, first, count }: People): void {
+    const { closings, logbook, turn } = this;
+    for (let person = first; person < count; person++) {
+      const end = turn[person] + service[person];
+      if (end < closings.advanceTo(arrival[person])) continue;
+      const isAnswered = logbook.isAnswered(turn[person] - arrival[person], patience[person]);
+      const left = isAnswered ? turn[person] : arrival[person] + patience[person];
+      closings.book(slot[person], left, isAnswered ? end : left);
+    }
+  }
+
   private record({ arrival, slot, patience, first, count }: People): number {
-    const { logbook, firstRow, wait, joined, left } = this;
+    const { logbook, firstRow, turn, joined, left } = this;
     let waited = 0;
     for (let person = first; person < count; person++) {
-      if (slot[person] >= 0) logbook.record(firstRow + slot[person], wait[person], patience[person], 1);
+      const wait = turn[person] - arrival[person];
+      if (wait === 0) {
+        if (slot[person] >= 0) logbook.recordNoWait(firstRow + slot[person]);
+        continue;
+      }
+      if (slot[person] >= 0) logbook.record(firstRow + slot[person], wait, patience[person], 1);
       joined[waited] = arrival[person];
-      left[waited] = arrival[person] + Math.min(wait[person], patience[person]);
-      waited += +(wait[person] > 0);
+      left[waited++] = arrival[person] + (wait < patience[person] ? wait : patience[person]);
     }
     return waited;
   }

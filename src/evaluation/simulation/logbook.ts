@@ -1,7 +1,6 @@
 import type { Scenario } from "../../model/scenario.ts";
 
 // The columns of a row. The first seven count arrivals by what became of them, where "late" goes by the potential wait.
-// `record` works out the column from their order.
 export const AT_ONCE = 0;
 export const IN_TIME = 1;
 export const LATE = 2;
@@ -14,9 +13,9 @@ export const WAIT = 7;
 export const QUEUE = 8;
 export const OCCUPANCY = 9;
 export const ABOVE_PLAN = 10;
-/** The potential waits again, split between those who are answered and those who give up. */
+/** The sum of the waits of those who do not give up. */
 export const ANSWERED_WAIT = 11;
-export const COLUMNS = 13;
+export const COLUMNS = 12;
 
 /** Times closer than this are the same moment: constant gaps and durations meet exactly, but for rounding. */
 export const tieOf = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
@@ -56,11 +55,28 @@ export class Logbook {
   record(row: number, wait: number, patience: number, weight: number): void {
     const { cells } = this;
     const at = row * COLUMNS;
-    const gaveUp = +!this.isAnswered(wait, patience) & +(patience < Infinity);
-    const early = +(patience <= this.shortAbandon);
-    const outcome = +(wait > this.tie) + +(wait > this.targetWait) + (gaveUp << (1 + early));
-    cells[at + outcome] += weight;
     cells[at + WAIT] += weight * wait;
-    cells[at + ANSWERED_WAIT + gaveUp] += weight * wait;
+    if (this.isAnswered(wait, patience) || patience === Infinity) {
+      cells[at + this.classifyAnswer(wait)] += weight;
+      cells[at + ANSWERED_WAIT] += weight * wait;
+    } else {
+      cells[at + this.classifyGivingUp(wait, patience)] += weight;
+    }
+  }
+
+  /** What `record` comes to for an arrival who does not wait at all, as most do not. */
+  recordNoWait(row: number): void {
+    this.cells[row * COLUMNS + AT_ONCE]++;
+  }
+
+  private classifyAnswer(wait: number): number {
+    if (wait <= this.tie) return AT_ONCE;
+    return wait <= this.targetWait ? IN_TIME : LATE;
+  }
+
+  private classifyGivingUp(wait: number, patience: number): number {
+    const isLate = wait > this.targetWait;
+    if (patience <= this.shortAbandon) return isLate ? GAVE_UP_EARLY_LATE : GAVE_UP_EARLY;
+    return isLate ? GAVE_UP_LATE : GAVE_UP;
   }
 }
