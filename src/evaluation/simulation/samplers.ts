@@ -20,11 +20,29 @@ function hyperexponentialSampler(scv: number): Sampler {
   };
 }
 
+const EXP_REACH = 32;
+const EXP_STEPS_PER_UNIT = 32;
+const EXP_TABLE = Float64Array.from({ length: 2 * EXP_REACH * EXP_STEPS_PER_UNIT }, (_, step) =>
+  Math.exp((step + 0.5) / EXP_STEPS_PER_UNIT - EXP_REACH),
+);
+
+/** Turns each z into exp(shift + scale · z), to 12 digits, by a table and a short series: `Math.exp` is far slower. */
+function exponentiate(draws: Float64Array, count: number, shift: number, scale: number): void {
+  for (let index = 0; index < count; index++) {
+    const power = shift + scale * draws[index];
+    const place = (power + EXP_REACH) * EXP_STEPS_PER_UNIT;
+    const step = place | 0;
+    const rest = (place - step - 0.5) / EXP_STEPS_PER_UNIT;
+    const series = 1 + rest * (1 + rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24 + rest * (1 / 120)))));
+    draws[index] = step > 0 && step < EXP_TABLE.length ? EXP_TABLE[step] * series : Math.exp(power);
+  }
+}
+
 function lognormalSampler(scv: number): Sampler {
   const { logMean, logDeviation } = lognormalParameters(1, scv);
   return (random, draws, count) => {
     fillNormal(random, draws, count);
-    for (let index = 0; index < count; index++) draws[index] = Math.exp(logMean + logDeviation * draws[index]);
+    exponentiate(draws, count, logMean, logDeviation);
   };
 }
 
