@@ -1,5 +1,6 @@
 import { snapToWhole } from "./rounding.ts";
 import type { Scenario } from "./scenario.ts";
+import { sum } from "./sums.ts";
 
 /** A span within one slot in which the number of servers stands still. Times are seconds from the first slot. */
 export interface StaffingStep {
@@ -46,7 +47,7 @@ export function stepAfterEnd(steps: StaffingStep[]): StaffingStep {
  * The seconds of work that the servers of a repeating plan give in one cycle if the line never empties. That includes
  * what people finish after the plan has fallen, which is estimated from the mean time that each fall takes to clear.
  */
-function capacityOf(steps: StaffingStep[], handleTime: number): number {
+function estimateCapacity(steps: StaffingStep[], handleTime: number): number {
   let busy = 0;
   const runLap = (): number =>
     steps.reduce((capacity, { from, to, servers }) => {
@@ -61,22 +62,22 @@ function capacityOf(steps: StaffingStep[], handleTime: number): number {
 
 /** Means over a whole stretch: the handle time, and the people that its work would keep busy. */
 export function meanDemandOf({ arrivals, handleTime, slotSeconds }: Scenario): { handleTime: number; load: number } {
-  const people = arrivals.reduce((sum, count) => sum + count, 0);
-  const work = arrivals.reduce((sum, count, slot) => sum + count * handleTime[slot], 0);
+  const people = sum(arrivals);
+  const work = sum(arrivals.map((count, slot) => count * handleTime[slot]));
   return { handleTime: people > 0 ? work / people : handleTime[0], load: work / (arrivals.length * slotSeconds) };
 }
 
 /** The work that arrives in a stretch, per unit that its plan provides for. */
 export function workPerCapacity(scenario: Scenario, steps: StaffingStep[]): number {
   const { load } = meanDemandOf(scenario);
-  const capacity = steps.reduce((sum, step) => sum + step.servers * (step.to - step.from), 0);
+  const capacity = sum(steps.map((step) => step.servers * (step.to - step.from)));
   return load === 0 ? 0 : (load * steps[steps.length - 1].to) / capacity;
 }
 
 /** The work that arrives in a repeating stretch, per unit that can be done. From 1 up, a patient line grows for ever. */
 export function saturationOf(scenario: Scenario, steps: StaffingStep[]): number {
   const { load, handleTime } = meanDemandOf(scenario);
-  return load === 0 ? 0 : (load * steps[steps.length - 1].to) / capacityOf(steps, handleTime);
+  return load === 0 ? 0 : (load * steps[steps.length - 1].to) / estimateCapacity(steps, handleTime);
 }
 
 /** The open slots of one stretch after which the centre closes, and their people stay until the line is empty. */

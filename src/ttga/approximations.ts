@@ -2,10 +2,10 @@ import { distributionOf } from "../model/distributions.ts";
 import type { Measures } from "../model/measures.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { staffingSteps, workPerCapacity } from "../model/staffing.ts";
-import { lineMeasures } from "./line.ts";
-import { readingOf } from "./reading.ts";
-import { slicesOf } from "./slices.ts";
-import { timeGridOf } from "./timeGrid.ts";
+import { lineMeasures } from "./lineMeasures.ts";
+import { readPlan } from "./reading.ts";
+import { cutIntoSlices } from "./slices.ts";
+import { layTimeGrid } from "./timeGrid.ts";
 import { waitMeasures } from "./waits.ts";
 
 // Each step costs an integral over patience, so long ranges get fewer than the formula takes.
@@ -18,11 +18,11 @@ const FEW_STILL_WAITING = 1e-3;
  * which people give up; docs/formulas.md says where they hold.
  */
 export function approximateMeasures(scenario: Scenario, onDuty: number[]): Measures {
-  const grid = timeGridOf(scenario, MOST_STEPS);
+  const grid = layTimeGrid(scenario, MOST_STEPS);
   const load = workPerCapacity(scenario, staffingSteps(scenario, onDuty));
-  const atTarget = readingOf(scenario, onDuty, grid);
+  const atTarget = readPlan(scenario, onDuty, grid);
   const targetWait = typicalWait(scenario, load);
-  const reading = targetWait === scenario.targetWait ? atTarget : readingOf({ ...scenario, targetWait }, onDuty, grid);
+  const reading = targetWait === scenario.targetWait ? atTarget : readPlan({ ...scenario, targetWait }, onDuty, grid);
   const measures = { ...waitMeasures(scenario, onDuty, atTarget, reading), ...lineMeasures(scenario, onDuty, reading) };
   const neverClears = grid.cyclic && scenario.patience === Infinity && load >= 1 - 1e-9;
   return neverClears ? withEndlessLine(scenario, onDuty, measures) : measures;
@@ -33,7 +33,7 @@ function typicalWait({ patience, patienceSpread, targetWait }: Scenario, load: n
   const distribution = distributionOf(patience, patienceSpread);
   if (distribution.tail(targetWait) >= FEW_STILL_WAITING) return targetWait;
   if (load <= 1) return 0;
-  const thinned = slicesOf(distribution).find(({ to }) => distribution.tail(to) <= 1 / load);
+  const thinned = cutIntoSlices(distribution).find(({ to }) => distribution.tail(to) <= 1 / load);
   return Math.min(targetWait, thinned?.from ?? targetWait);
 }
 

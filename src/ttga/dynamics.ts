@@ -2,7 +2,7 @@ import type { Scenario } from "../model/scenario.ts";
 import { decaying } from "./decay.ts";
 import { patienceAtTarget } from "./patience.ts";
 import type { Presence } from "./presence.ts";
-import { curveAhead, curveOf, type Curve, type TimeGrid } from "./timeGrid.ts";
+import { curveAhead, makeCurve, type Curve, type TimeGrid } from "./timeGrid.ts";
 import { serviceFlow } from "./workload.ts";
 
 /** The terms that the formula and the reading of a plan share. */
@@ -17,7 +17,7 @@ export interface Dynamics {
   drifts: boolean;
   /** The rate at which chance in arrivals, abandonment and service adds to the line's variance. */
   noise: Curve;
-  /** The memory terms m and n cross a change of handle time multiplied by this. See `memoryScaleOf`. */
+  /** The memory terms m and n cross a change of handle time multiplied by this. See `scaleMemory`. */
   memoryScale: Curve;
 }
 
@@ -25,7 +25,7 @@ export interface Dynamics {
 const LEAST_HAZARD = 1e-12;
 const SLOW_HAZARD = 0.1;
 
-export function dynamicsOf(scenario: Scenario, grid: TimeGrid, serviceScv = scenario.handleSpread.scv): Dynamics {
+export function buildDynamics(scenario: Scenario, grid: TimeGrid, serviceScv = scenario.handleSpread.scv): Dynamics {
   const { handleTime, arrivalScv, targetWait } = scenario;
   const { stillWaiting, hazard } = patienceAtTarget(scenario);
   const service = serviceFlow(scenario, grid);
@@ -40,8 +40,8 @@ export function dynamicsOf(scenario: Scenario, grid: TimeGrid, serviceScv = scen
     serviceRate,
     hazard: drifts && grid.cyclic ? LEAST_HAZARD * slowest : hazard,
     drifts,
-    noise: curveOf(grid, (step) => enteringScv * service.coming[step] + serviceScv * service.leaving[step]),
-    memoryScale: memoryScaleOf(serviceRate, hazard, slowest),
+    noise: makeCurve(grid, (step) => enteringScv * service.coming[step] + serviceScv * service.leaving[step]),
+    memoryScale: scaleMemory(serviceRate, hazard, slowest),
   };
 }
 
@@ -49,7 +49,7 @@ export function dynamicsOf(scenario: Scenario, grid: TimeGrid, serviceScv = scen
  * (μ − h) m jumps when the handle time changes, by a share of y, and y has no bound as h goes to 0. So below a slow
  * hazard it is more and more (μ − h) m, rather than m, that carries on. With one handle time this changes nothing.
  */
-function memoryScaleOf(serviceRate: Curve, hazard: number, slowest: number): Curve {
+function scaleMemory(serviceRate: Curve, hazard: number, slowest: number): Curve {
   const power = 1 - hazard / (SLOW_HAZARD * slowest);
   if (power <= 0) return new Float64Array(serviceRate.length).fill(1);
   return serviceRate.map((rate) => ((rate - hazard) / slowest) ** power);
@@ -62,8 +62,8 @@ export function lineDeviation({ grid, noise }: Dynamics, fading: Curve): Curve {
 }
 
 /** (μ − h) u, where u' = −fading · u + input: what the past of the input still does to the line. */
-export function memoryOf({ grid, serviceRate, hazard, memoryScale }: Dynamics, input: Curve, fading: Curve): Curve {
-  const scaled = curveOf(grid, (step) => input[step] * memoryScale[step]);
+export function solveMemory({ grid, serviceRate, hazard, memoryScale }: Dynamics, input: Curve, fading: Curve): Curve {
+  const scaled = makeCurve(grid, (step) => input[step] * memoryScale[step]);
   const memory = decaying(grid, scaled, fading);
-  return curveOf(grid, (step) => ((serviceRate[step] - hazard) * memory[step]) / memoryScale[step]);
+  return makeCurve(grid, (step) => ((serviceRate[step] - hazard) * memory[step]) / memoryScale[step]);
 }

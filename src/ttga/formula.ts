@@ -1,7 +1,7 @@
 import { normalQuantile } from "../model/normal.ts";
 import { mayNeedStaff, type Scenario } from "../model/scenario.ts";
-import { dynamicsOf, lineDeviation, memoryOf } from "./dynamics.ts";
-import { curveBehind, curveOf, slotMeans, timeGridOf, type Curve, type TimeGrid } from "./timeGrid.ts";
+import { buildDynamics, lineDeviation, solveMemory } from "./dynamics.ts";
+import { curveBehind, makeCurve, slotMeans, layTimeGrid, type Curve, type TimeGrid } from "./timeGrid.ts";
 
 /** The formula's two terms: s = max(0, workload + z · margin). */
 export interface StaffingTerms {
@@ -13,21 +13,21 @@ export interface StaffingTerms {
 }
 
 export function staffingTerms(scenario: Scenario, serviceScv?: number): StaffingTerms {
-  const grid = timeGridOf(scenario);
-  const dynamics = dynamicsOf(scenario, grid, serviceScv);
+  const grid = layTimeGrid(scenario);
+  const dynamics = buildDynamics(scenario, grid, serviceScv);
   const workload = dynamics.service.present;
   // Over endless cycles y grows without bound but ever more slowly, and μm catches up with it.
   if (dynamics.drifts && grid.cyclic) return { grid, workload, margin: new Float64Array(grid.steps) };
   const deviation = lineDeviation(dynamics, new Float64Array(grid.steps).fill(dynamics.hazard));
-  const memory = memoryOf(dynamics, deviation, dynamics.serviceRate);
-  return { grid, workload, margin: curveOf(grid, (step) => deviation[step] - memory[step]) };
+  const memory = solveMemory(dynamics, deviation, dynamics.serviceRate);
+  return { grid, workload, margin: makeCurve(grid, (step) => deviation[step] - memory[step]) };
 }
 
 /** The mean of s over each slot, even those that stay closed. */
 export function staffInAllSlots(scenario: Scenario, serviceLevel: number, serviceScv?: number): number[] {
   const { grid, workload, margin } = staffingTerms(scenario, serviceScv);
   const z = normalQuantile(serviceLevel);
-  const staff = curveOf(grid, (step) => Math.max(0, workload[step] + z * margin[step]));
+  const staff = makeCurve(grid, (step) => Math.max(0, workload[step] + z * margin[step]));
   return slotMeans(grid, curveBehind(grid, staff, scenario.targetWait));
 }
 

@@ -2,7 +2,7 @@ import { normalDensity, normalQuantile } from "../model/normal.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { PriceOf } from "../model/settings.ts";
 import { staffInAllSlots, staffingTerms, whereNeeded } from "./formula.ts";
-import { curveBehind, curveOf, shortestTimeScale, slotMeans } from "./timeGrid.ts";
+import { curveBehind, makeCurve, shortestTimeScale, slotMeans } from "./timeGrid.ts";
 
 const ONE_POINT = 0.01;
 
@@ -18,7 +18,7 @@ function priceOfLevel(scenario: Scenario, serviceLevel: number): number[] {
   const { grid, workload, margin } = staffingTerms(scenario);
   const z = normalQuantile(serviceLevel);
   const zPerPoint = ONE_POINT / normalDensity(z);
-  const price = curveOf(grid, (step) => (workload[step] + z * margin[step] > 0 ? margin[step] * zPerPoint : 0));
+  const price = makeCurve(grid, (step) => (workload[step] + z * margin[step] > 0 ? margin[step] * zPerPoint : 0));
   return whereNeeded(scenario, slotMeans(grid, curveBehind(grid, price, scenario.targetWait)));
 }
 

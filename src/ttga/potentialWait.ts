@@ -31,7 +31,7 @@ export function chanceOfLonger(wait: PotentialWait, seconds: number): number {
   return wait.least > seconds ? 1 : chanceAbove(wait, seconds);
 }
 
-export function meanOf(wait: PotentialWait): number {
+export function meanPotentialWait(wait: PotentialWait): number {
   return wait.least + meanExcess(wait, wait.least);
 }
 

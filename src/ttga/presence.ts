@@ -1,5 +1,6 @@
+import { sum } from "../model/sums.ts";
 import type { Slice } from "./slices.ts";
-import { curveOf, type Curve, type TimeGrid } from "./timeGrid.ts";
+import { makeCurve, type Curve, type TimeGrid } from "./timeGrid.ts";
 
 /** People who come at a steady rate within each slot, and each stay for a random time. Rates are per second. */
 export interface Presence {
@@ -18,27 +19,27 @@ const ROUNDING_ERROR = 1e-11;
  * of the slot in which people come. Those who share a stay leave as they came, only later, so the work is
  * slots × stays however long anyone stays.
  */
-export function presenceOf(grid: TimeGrid, comingBySlot: number[], stays: Stay[], scale?: number[]): Presence {
+export function convolvePresence(grid: TimeGrid, comingBySlot: number[], stays: Stay[], scale?: number[]): Presence {
   const { steps, stepsPerSlot, stepSeconds } = grid;
-  const coming = curveOf(grid, (step) => comingBySlot[Math.floor(step / stepsPerSlot)]);
+  const coming = makeCurve(grid, (step) => comingBySlot[Math.floor(step / stepsPerSlot)]);
   const leaving = lastingOneSlot(grid, firstLeavers(grid, comingBySlot, stays, scale));
 
   const present = new Float64Array(steps);
   let count = 0;
-  let sum = 0;
+  let total = 0;
   let peak = 0;
   for (let step = 0; step < steps; step++) {
     const change = (coming[step] - leaving[step]) * stepSeconds;
     present[step] = count + change / 2;
     count += change;
-    sum += present[step];
+    total += present[step];
     peak = Math.max(peak, Math.abs(count));
   }
 
   // A cycle starts with as many present as Little's law asks of its mean.
-  const meanStay = stays.reduce((total, { share, mean }) => total + share * mean, 0);
-  const scaledRates = comingBySlot.reduce((total, rate, slot) => total + rate * (scale?.[slot] ?? 1), 0);
-  const atStart = grid.cyclic ? (scaledRates / grid.slots) * meanStay - sum / steps : 0;
+  const meanStay = sum(stays.map(({ share, mean }) => share * mean));
+  const scaledRates = sum(comingBySlot.map((rate, slot) => rate * (scale?.[slot] ?? 1)));
+  const atStart = grid.cyclic ? (scaledRates / grid.slots) * meanStay - total / steps : 0;
   for (let step = 0; step < steps; step++) {
     present[step] = present[step] + atStart > ROUNDING_ERROR * peak ? present[step] + atStart : 0;
   }
@@ -71,15 +72,15 @@ function firstLeavers(grid: TimeGrid, comingBySlot: number[], stays: Stay[], sca
 function lastingOneSlot({ steps, stepsPerSlot, cyclic }: TimeGrid, onsets: Curve): Curve {
   const rates = new Float64Array(steps);
   for (let first = 0; first < steps; first += stepsPerSlot) {
-    for (let offset = 0, sum = 0; offset < stepsPerSlot; offset++) {
-      sum += onsets[first + offset];
-      rates[first + offset] = sum;
+    for (let offset = 0, running = 0; offset < stepsPerSlot; offset++) {
+      running += onsets[first + offset];
+      rates[first + offset] = running;
     }
     if (first === 0 && !cyclic) continue;
     const before = (first === 0 ? steps : first) - stepsPerSlot;
-    for (let offset = stepsPerSlot - 1, sum = 0; offset > 0; offset--) {
-      sum += onsets[before + offset];
-      rates[first + offset - 1] += sum;
+    for (let offset = stepsPerSlot - 1, running = 0; offset > 0; offset--) {
+      running += onsets[before + offset];
+      rates[first + offset - 1] += running;
     }
   }
   return rates;

@@ -1,7 +1,7 @@
 import type { Scenario } from "../model/scenario.ts";
 import { staffingSteps, stepAfterEnd } from "../model/staffing.ts";
-import { dynamicsOf, lineDeviation, memoryOf, type Dynamics } from "./dynamics.ts";
-import { curveAhead, curveOf, type Curve, type TimeGrid } from "./timeGrid.ts";
+import { buildDynamics, lineDeviation, solveMemory, type Dynamics } from "./dynamics.ts";
+import { curveAhead, makeCurve, type Curve, type TimeGrid } from "./timeGrid.ts";
 
 /** The formula run backwards: where a given plan leaves the line, against a line that takes the target wait. */
 export interface Reading {
@@ -17,26 +17,26 @@ export interface Reading {
 }
 
 /** Reads a plan for one stretch. A fraction of a person counts as that much capacity throughout the slot. */
-export function readingOf(scenario: Scenario, onDuty: number[], grid: TimeGrid): Reading {
-  const dynamics = dynamicsOf(scenario, grid);
+export function readPlan(scenario: Scenario, onDuty: number[], grid: TimeGrid): Reading {
+  const dynamics = buildDynamics(scenario, grid);
   const { service, serviceRate, hazard } = dynamics;
-  const { serving, closed, afterEnd } = servingOf(scenario, onDuty);
+  const { serving, closed, afterEnd } = listServing(scenario, onDuty);
   const servers = curveAhead(grid, serving, scenario.targetWait, afterEnd);
   const [closedNow, closedAhead] = [0, scenario.targetWait].map((seconds) => curveAhead(grid, closed, seconds));
 
   // Once a closed line has emptied, those who stayed go home, and the next opening owes nothing to the last.
-  const emptied = curveOf(grid, (step) =>
+  const emptied = makeCurve(grid, (step) =>
     service.coming[step] > 0 ? 0 : Math.max(closedNow[step], closedAhead[step]),
   );
-  const fading = curveOf(grid, (step) => hazard + emptied[step] * serviceRate[step]);
-  const spare = curveOf(grid, (step) => (1 - emptied[step]) * (servers[step] - service.present[step]));
-  const memory = memoryOf(dynamics, spare, fading);
-  const lead = curveOf(grid, (step) => spare[step] + memory[step]);
+  const fading = makeCurve(grid, (step) => hazard + emptied[step] * serviceRate[step]);
+  const spare = makeCurve(grid, (step) => (1 - emptied[step]) * (servers[step] - service.present[step]));
+  const memory = solveMemory(dynamics, spare, fading);
+  const lead = makeCurve(grid, (step) => spare[step] + memory[step]);
   return { wait: scenario.targetWait, dynamics, servers, lead, deviation: lineDeviation(dynamics, fading) };
 }
 
 /** Who serves in each slot and after the last, those who stay on after closing included. `closed` is 1 or 0. */
-export function servingOf(
+export function listServing(
   scenario: Scenario,
   onDuty: number[],
 ): { serving: number[]; closed: number[]; afterEnd: number } {

@@ -17,7 +17,7 @@ const NEGLIGIBLE = 1e-7;
  * Cuts a distribution of finite mean into a few hundred slices, in order, which keep its mean exactly. No slice
  * reaches across any of `cuts`, unless they lie where next to nothing is left.
  */
-export function slicesOf({ mean, tail, limitedMean }: Distribution, cuts: number[] = []): Slice[] {
+export function cutIntoSlices({ mean, tail, limitedMean }: Distribution, cuts: number[] = []): Slice[] {
   const slices: Slice[] = [];
   const add = (from: number, to: number, share: number, beyondFrom: number): void => {
     if (share > 0) slices.push({ from, to, share, mean: from + Math.max(0, beyondFrom / share) });

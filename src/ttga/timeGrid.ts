@@ -18,7 +18,7 @@ export type Curve = Float64Array;
  * The error of a slot's mean goes as step² ÷ (slot × the shortest time scale). These steps keep it near a
  * ten-thousandth of the change from one slot to the next, unless that would take more than `mostSteps`.
  */
-export function timeGridOf(scenario: Scenario, mostSteps = 2 ** 21): TimeGrid {
+export function layTimeGrid(scenario: Scenario, mostSteps = 2 ** 21): TimeGrid {
   const { arrivals, slotSeconds, start } = scenario;
   const slots = arrivals.length;
   const wanted = Math.ceil(32 * Math.sqrt(slotSeconds / shortestTimeScale(scenario)));
@@ -33,7 +33,7 @@ export function shortestTimeScale({ handleTime, patience }: Scenario): number {
 }
 
 /** `Float64Array.from` does the same, ten times more slowly. */
-export function curveOf({ steps }: TimeGrid, valueAt: (step: number) => number): Curve {
+export function makeCurve({ steps }: TimeGrid, valueAt: (step: number) => number): Curve {
   const curve = new Float64Array(steps);
   for (let step = 0; step < steps; step++) curve[step] = valueAt(step);
   return curve;
@@ -54,7 +54,7 @@ export function curveAhead(
     if (slot < slots) return bySlot[slot];
     return cyclic ? bySlot[slot % slots] : afterEnd;
   };
-  return curveOf(grid, (step) => {
+  return makeCurve(grid, (step) => {
     const value = valueAt(step + whole);
     return value + part * (valueAt(step + whole + 1) - value);
   });
@@ -69,7 +69,7 @@ export function curveBehind(grid: TimeGrid, curve: Curve, seconds: number): Curv
     if (step >= 0) return curve[step];
     return cyclic ? curve[((step % steps) + steps) % steps] : 0;
   };
-  return curveOf(grid, (step) => (1 - part) * valueAt(step - whole) + part * valueAt(step - whole - 1));
+  return makeCurve(grid, (step) => (1 - part) * valueAt(step - whole) + part * valueAt(step - whole - 1));
 }
 
 export function slotMeans({ slots, stepsPerSlot }: TimeGrid, curve: Curve): number[] {

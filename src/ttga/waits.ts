@@ -1,10 +1,16 @@
 import { distributionOf } from "../model/distributions.ts";
 import { levelOn, type Measures } from "../model/measures.ts";
 import type { Scenario } from "../model/scenario.ts";
-import { chanceOfGivingUp, chanceOfLonger, meanOf, potentialWait, type PotentialWait } from "./potentialWait.ts";
-import { servingOf, type Reading } from "./reading.ts";
-import { slicesOf } from "./slices.ts";
-import { curveOf, slotMeans, type Curve, type TimeGrid } from "./timeGrid.ts";
+import {
+  chanceOfGivingUp,
+  chanceOfLonger,
+  meanPotentialWait,
+  potentialWait,
+  type PotentialWait,
+} from "./potentialWait.ts";
+import { listServing, type Reading } from "./reading.ts";
+import { cutIntoSlices } from "./slices.ts";
+import { makeCurve, slotMeans, type Curve, type TimeGrid } from "./timeGrid.ts";
 
 export type WaitMeasures = Omit<Measures, "meanQueue" | "occupancy">;
 
@@ -16,16 +22,16 @@ export function waitMeasures(scenario: Scenario, onDuty: number[], atTarget: Rea
   const { arrivals, targetWait, shortAbandon, levelBasis } = scenario;
   const { grid, hazard } = reading.dynamics;
   const patience = distributionOf(scenario.patience, scenario.patienceSpread);
-  const slices = patience.mean === Infinity ? [] : slicesOf(patience, [targetWait, shortAbandon]);
+  const slices = patience.mean === Infinity ? [] : cutIntoSlices(patience, [targetWait, shortAbandon]);
   const longestPatience = slices.at(-1)?.to ?? Infinity;
   const unstaffed = timeUntilStaffed(scenario, onDuty, grid);
 
-  const overArrivals = (source: Reading, valueOf: (wait: PotentialWait) => number): number[] => {
+  const overArrivals = (source: Reading, measure: (wait: PotentialWait) => number): number[] => {
     const valueAt = (step: number): number =>
       arrivals[Math.floor(step / grid.stepsPerSlot)] > 0
-        ? valueOf(potentialWait(source, step, unstaffed[step], longestPatience))
+        ? measure(potentialWait(source, step, unstaffed[step], longestPatience))
         : 0;
-    return slotMeans(grid, curveOf(grid, valueAt));
+    return slotMeans(grid, makeCurve(grid, valueAt));
   };
   const givingUpWithin = (seconds: number): number[] => {
     const impatient = slices.filter(({ to }) => to <= seconds);
@@ -51,7 +57,7 @@ export function waitMeasures(scenario: Scenario, onDuty: number[], atTarget: Rea
     ),
     delayed: held.map((share, slot) => Math.max(share, tpod[slot])),
     abandoned,
-    meanWait: overArrivals(reading, meanOf),
+    meanWait: overArrivals(reading, meanPotentialWait),
   };
 }
 
@@ -68,7 +74,7 @@ function balanced(scenario: Scenario, onDuty: number[], abandoned: number[], del
 /** The seconds from the middle of each step until anyone serves: 0 if someone does now, Infinity if nobody will. */
 function timeUntilStaffed(scenario: Scenario, onDuty: number[], grid: TimeGrid): Curve {
   const { slots, stepsPerSlot, stepSeconds, cyclic } = grid;
-  const { serving } = servingOf(scenario, onDuty);
+  const { serving } = listServing(scenario, onDuty);
   const first = serving.findIndex((people) => people > 0);
   let next = cyclic && first >= 0 ? slots + first : Infinity;
   const nextStaffed = new Array<number>(slots);
@@ -77,5 +83,5 @@ function timeUntilStaffed(scenario: Scenario, onDuty: number[], grid: TimeGrid):
     nextStaffed[slot] = next;
   }
   const stepsLeft = (step: number): number => nextStaffed[Math.floor(step / stepsPerSlot)] * stepsPerSlot - step - 0.5;
-  return curveOf(grid, (step) => Math.max(0, stepsLeft(step)) * stepSeconds);
+  return makeCurve(grid, (step) => Math.max(0, stepsLeft(step)) * stepSeconds);
 }

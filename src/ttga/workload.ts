@@ -1,9 +1,9 @@
 import { distributionOf } from "../model/distributions.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { patienceAtTarget } from "./patience.ts";
-import { presenceOf, type Presence } from "./presence.ts";
-import { slicesOf } from "./slices.ts";
-import { curveBehind, slotMeans, timeGridOf, type TimeGrid } from "./timeGrid.ts";
+import { convolvePresence, type Presence } from "./presence.ts";
+import { cutIntoSlices } from "./slices.ts";
+import { curveBehind, slotMeans, layTimeGrid, type TimeGrid } from "./timeGrid.ts";
 
 /**
  * Service if everyone waited exactly the target wait: the paper's b (coming), d (leaving) and s₁ (present).
@@ -13,11 +13,11 @@ export function serviceFlow(scenario: Scenario, grid: TimeGrid): Presence {
   const { arrivals, slotSeconds, handleTime, handleSpread } = scenario;
   const { stillWaiting } = patienceAtTarget(scenario);
   const entering = arrivals.map((count) => (stillWaiting * count) / slotSeconds);
-  return presenceOf(grid, entering, slicesOf(distributionOf(1, handleSpread)), handleTime);
+  return convolvePresence(grid, entering, cutIntoSlices(distributionOf(1, handleSpread)), handleTime);
 }
 
 /** The mean number in service in each slot of one stretch (s₁). With a target wait of 0 it is the offered load. */
 export function meanWorkload(scenario: Scenario): number[] {
-  const grid = timeGridOf(scenario);
+  const grid = layTimeGrid(scenario);
   return slotMeans(grid, curveBehind(grid, serviceFlow(scenario, grid).present, scenario.targetWait));
 }

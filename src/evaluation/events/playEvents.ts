@@ -6,7 +6,7 @@ import { Outcomes } from "./outcomes.ts";
 import { drawPeople } from "./people.ts";
 import { Ratio } from "./ratio.ts";
 import { SlotRecord } from "./slotRecord.ts";
-import { planWarmUp } from "./warmUp.ts";
+import { estimateWarmUp } from "./warmUp.ts";
 
 const TOTALS = [
   "arrived",
@@ -121,7 +121,7 @@ export function playEvents(
 ): EventSimulation {
   const records = onDuty.map((people) => new SlotRecord(people));
   const openings = splitIntoOpenings(scenario, onDuty, records);
-  const warmUp = planWarmUp(scenario, onDuty);
+  const warmUp = estimateWarmUp(scenario, onDuty);
   const overRuns = recordFrom(TOTALS, () => new Ratio());
   for (let run = 0; run < runs; run++) {
     const random = new Random().reseed(seed, run, STREAM, 0);

@@ -28,7 +28,7 @@ function patientLineMemory(scenario: Scenario, onDuty: number[]): number {
  * The slots that a run plays before the cycle that it measures: one whole cycle, and time for the work in hand and
  * for the line to forget the empty start. It is not `settled` where the line is in overload, or too near it.
  */
-export function planWarmUp(scenario: Scenario, onDuty: number[]): { slots: number; settled: boolean } {
+export function estimateWarmUp(scenario: Scenario, onDuty: number[]): { slots: number; settled: boolean } {
   const { arrivals, handleTime, handleSpread, patience, patienceSpread, slotSeconds } = scenario;
   if (scenario.start !== "cyclic" || sum(arrivals) === 0) return { slots: 0, settled: true };
   const forService = MEANS * largest(handleTime) * Math.max(1, handleSpread.scv);

@@ -1,25 +1,31 @@
 import { InputError } from "../../model/errors.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { MAX_SIMULATED_CUSTOMERS } from "./runs.ts";
+import { customersPerRun, MAX_SIMULATED_CUSTOMERS } from "./runs.ts";
 import type { SimulationOptions } from "./types.ts";
 
 const counted = (count: number): string => Math.ceil(count).toLocaleString("en-GB");
 
-export function checkRuns(runs: number): void {
+function checkRuns(runs: number): void {
   if (!Number.isInteger(runs) || runs < 1) throw new InputError(`runs must be a whole number from 1 up, not ${runs}.`);
 }
 
-export function checkSize(customersPerRun: number, runs: number): void {
-  if (customersPerRun * runs <= MAX_SIMULATED_CUSTOMERS) return;
-  const mostRuns = Math.floor(MAX_SIMULATED_CUSTOMERS / customersPerRun);
+export function checkSize(perRun: number, runs: number): void {
+  if (perRun * runs <= MAX_SIMULATED_CUSTOMERS) return;
+  const mostRuns = Math.floor(MAX_SIMULATED_CUSTOMERS / perRun);
   const wayOut =
     mostRuns >= 1
       ? `Set runs to ${mostRuns} or fewer, or simulate fewer slots.`
       : "Simulate fewer slots, or check the arrivals, the handle time and the patience.";
   throw new InputError(
-    `This simulation would play about ${counted(customersPerRun * runs)} customers (${counted(customersPerRun)} in ` +
+    `This simulation would play about ${counted(perRun * runs)} customers (${counted(perRun)} in ` +
       `each run), and the limit is ${counted(MAX_SIMULATED_CUSTOMERS)} simulated customers. ${wayOut}`,
   );
+}
+
+/** Refuses a simulation that is too large under any plan. */
+export function checkSimulationSize(scenario: Scenario, runs: number): void {
+  checkRuns(runs);
+  checkSize(customersPerRun(scenario), runs);
 }
 
 /** Refuses what would otherwise never end or give NaN. The scenario itself is checked where it is read. */

@@ -18,7 +18,7 @@ export const ANSWERED_WAIT = 11;
 export const COLUMNS = 12;
 
 /** Times closer than this are the same moment: constant gaps and durations meet exactly, but for rounding. */
-export const tieOf = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
+export const tieSeconds = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
 
 /** What happened in one run: a row for each slot, then one for the whole range, then one for each probe. */
 export class Logbook {
@@ -36,7 +36,7 @@ export class Logbook {
     this.waitingAtClosing = new Float64Array(closings);
     this.inHandAtClosing = new Float64Array(closings);
     this.cells = new Float64Array(rows * COLUMNS);
-    this.tie = tieOf(scenario);
+    this.tie = tieSeconds(scenario);
     this.targetWait = scenario.targetWait + this.tie;
     this.shortAbandon = scenario.shortAbandon;
   }

@@ -80,7 +80,7 @@ export class People {
   }
 
   private placeArrivals(): void {
-    const { gaps, arrival, slot: slotOf, earliestDue } = this;
+    const { gaps, arrival, slot: slots, earliestDue } = this;
     const { clock, warmUpSlots } = this.demand;
     const { slotSeconds } = this.scenario;
     const end = clock[clock.length - 1];
@@ -95,7 +95,7 @@ export class People {
       // The backlog was due before the warm-up began.
       const share = passed > 0 ? passed / (clock[slot + 1] - clock[slot]) : 0;
       arrival[index] = (slot - warmUpSlots + share) * slotSeconds;
-      slotOf[index] = slot - warmUpSlots;
+      slots[index] = slot - warmUpSlots;
     }
     this.count = index;
     this.nextDue = due;

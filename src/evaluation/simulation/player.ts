@@ -10,7 +10,7 @@ import { customersPerRun } from "./runs.ts";
 import { type StaffedStretch, StretchPlayer } from "./stretchPlayer.ts";
 import { addRun, emptyTally } from "./tally.ts";
 import type { Batch, SimulationOptions, Tally } from "./types.ts";
-import { warmUpOf } from "./warmUp.ts";
+import { planWarmUp } from "./warmUp.ts";
 
 export function staffedStretches(scenario: Scenario, onDuty: number[]): StaffedStretch[] {
   let closingsSoFar = 0;
@@ -20,7 +20,7 @@ export function staffedStretches(scenario: Scenario, onDuty: number[]): StaffedS
     const closings = closingSlots(stretch.scenario, people);
     const firstClosing = closingsSoFar;
     closingsSoFar += closings.length;
-    const warmUp = warmUpOf(stretch.scenario, steps);
+    const warmUp = planWarmUp(stretch.scenario, steps);
     return { ...stretch, index, onDuty: people, steps, closings, firstClosing, warmUp };
   });
 }

@@ -1,8 +1,8 @@
 import type { Scenario, Stretch } from "../../model/scenario.ts";
 import type { StaffingStep } from "../../model/staffing.ts";
 import { Census } from "./census.ts";
-import type { Headcount } from "./line.ts";
-import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE, tieOf } from "./logbook.ts";
+import type { Headcount } from "./dispatcher.ts";
+import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE, tieSeconds } from "./logbook.ts";
 import { Onlookers } from "./onlookers.ts";
 import type { SimulationOptions } from "./types.ts";
 
@@ -10,7 +10,9 @@ type ProbeGrid = NonNullable<SimulationOptions["probes"]>;
 
 /** The number of probes before the start of a slot. */
 export function probesBefore(scenario: Scenario, grid: ProbeGrid | undefined, slot: number): number {
-  return grid ? Math.max(0, Math.ceil((slot * scenario.slotSeconds - tieOf(scenario) - grid.first) / grid.every)) : 0;
+  return grid
+    ? Math.max(0, Math.ceil((slot * scenario.slotSeconds - tieSeconds(scenario) - grid.first) / grid.every))
+    : 0;
 }
 
 /** The probes at fixed times that fall in one stretch. */
@@ -27,7 +29,7 @@ export class StretchProbes {
     this.onlookers = new Onlookers(scenario, rows);
     if (!grid) return;
     // A moment late, so that a probe at a change of staff finds the change made.
-    const first = grid.first + earlier * grid.every - from * scenario.slotSeconds + tieOf(scenario);
+    const first = grid.first + earlier * grid.every - from * scenario.slotSeconds + tieSeconds(scenario);
     for (let probe = 0, step = 0; probe < count; probe++) {
       const time = first + probe * grid.every;
       while (step < steps.length - 1 && steps[step].to <= time) step++;

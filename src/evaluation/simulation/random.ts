@@ -11,7 +11,7 @@ export function scramble(word: number): number {
 export const seedWord = (seed: number): number => seed ^ scramble(Math.floor(seed * WORD_SCALE));
 
 /** 32 random bits as a number strictly between 0 and 1. */
-export const uniformOf = (word: number): number => ((word >>> 0) + 0.5) * WORD_SCALE;
+export const toUniform = (word: number): number => ((word >>> 0) + 0.5) * WORD_SCALE;
 
 /**
  * Blackman and Vigna's xoshiro128**. It is written out here because drawing a block of words with the state in
@@ -61,6 +61,6 @@ export class Random {
   }
 
   uniform(): number {
-    return uniformOf(this.word());
+    return toUniform(this.word());
   }
 }

@@ -1,4 +1,5 @@
 import type { Scenario } from "../../model/scenario.ts";
+import { sum, weightedMean } from "../../model/sums.ts";
 import { settlingSlots } from "./warmUp.ts";
 
 /** The most customers that one simulation plays, over all its runs: a few minutes' work for one core. */
@@ -7,9 +8,9 @@ export const MAX_SIMULATED_CUSTOMERS = 4e9;
 /** The work of one run, its warm-up included. A slot costs about as much as a customer, and counts as one. */
 export function customersPerRun(scenario: Scenario, warmUpSlots = settlingSlots(scenario)): number {
   const { arrivals } = scenario;
-  const sumOf = (slots: number[]): number => slots.reduce((sum, count) => sum + count + 1, 0);
+  const countWork = (slots: number[]): number => sum(slots) + slots.length;
   const partCycle = arrivals.slice(arrivals.length - (warmUpSlots % arrivals.length));
-  return sumOf(arrivals) * (1 + Math.floor(warmUpSlots / arrivals.length)) + sumOf(partCycle);
+  return countWork(arrivals) * (1 + Math.floor(warmUpSlots / arrivals.length)) + countWork(partCycle);
 }
 
 const STANDARD_ERROR = 0.006;
@@ -21,9 +22,9 @@ const FEWEST_USUAL_RUNS = 100;
 /** Enough runs for a standard error near 0.006 on a slot's TPoD, or as many as a few seconds allow. */
 export function defaultRuns(scenario: Scenario): number {
   const { arrivals, handleTime, slotSeconds, forecastError } = scenario;
-  const people = arrivals.reduce((sum, count) => sum + count, 0);
+  const people = sum(arrivals);
   if (people === 0) return FEWEST_USUAL_RUNS;
-  const meanHandleTime = arrivals.reduce((sum, count, slot) => sum + count * handleTime[slot], 0) / people;
+  const meanHandleTime = weightedMean(handleTime, arrivals);
   const peoplePerSlot = people / arrivals.filter((count) => count > 0).length;
   // How far a slot's arrivals share one fate, from 0 to 1: a rule of thumb, fitted to simulations.
   const likeness = 0.55 * Math.sqrt(meanHandleTime / slotSeconds) + 1.5 / Math.sqrt(peoplePerSlot);

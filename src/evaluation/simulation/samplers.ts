@@ -1,6 +1,6 @@
 import { gammaParameters, hyperexponentialPhases, lognormalParameters } from "../../model/distributions.ts";
 import { EXPONENTIAL, type Spread } from "../../model/scenario.ts";
-import { type Random, uniformOf } from "./random.ts";
+import { type Random, toUniform } from "./random.ts";
 import { BLOCK, exponential, fillExponential, fillNormal, normal } from "./ziggurat.ts";
 
 /** Makes up to `BLOCK` draws of mean 1. Drawing in blocks keeps the choice of shape out of the inner loops. */
@@ -16,7 +16,7 @@ function hyperexponentialSampler(scv: number): Sampler {
   return (random, draws, count) => {
     fillExponential(random, draws, count);
     random.fill(words, count);
-    for (let index = 0; index < count; index++) draws[index] *= means[+(uniformOf(words[index]) < long.probability)];
+    for (let index = 0; index < count; index++) draws[index] *= means[+(toUniform(words[index]) < long.probability)];
   };
 }
 
@@ -53,7 +53,7 @@ function gamma(random: Random, shape: number, z = normal(random), word = random.
     const root = 1 + z / Math.sqrt(9 * centre);
     if (root <= 0) continue;
     const cube = root * root * root;
-    const height = uniformOf(word);
+    const height = toUniform(word);
     if (height < 1 - 0.0331 * z * z * z * z) return centre * cube;
     if (Math.log(height) < 0.5 * z * z + centre * (1 - cube + Math.log(cube))) return centre * cube;
   }

@@ -1,4 +1,5 @@
 import type { StaffingStep } from "../../model/staffing.ts";
+import { largest } from "../../model/sums.ts";
 import type { Census } from "./census.ts";
 import { Tournament } from "./tournament.ts";
 
@@ -31,7 +32,7 @@ export class Servers {
     private readonly abovePlan: Census,
   ) {
     this.changes = steps.filter((step, index) => index === 0 || step.servers !== steps[index - 1].servers);
-    const most = this.changes.reduce((sofar, step) => Math.max(sofar, step.servers), 0);
+    const most = largest(this.changes.map((step) => step.servers));
     this.onDuty = new Tournament(most);
     this.leaving = new Float64Array(most);
     const phase = repetition ? repetition.from - this.firstCycle() * repetition.period : 0;

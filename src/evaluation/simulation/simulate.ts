@@ -1,13 +1,13 @@
 import type { OnProgress } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { checkRuns, checkSize } from "./checks.ts";
+import { checkSimulationSize } from "./checks.ts";
 import { Player } from "./player.ts";
 import { customersPerRun } from "./runs.ts";
 import { summarize } from "./summarize.ts";
 import { mergeTallies } from "./tally.ts";
 import type { Batch, Simulation, SimulationOptions, Tally } from "./types.ts";
 
-export { mergeTallies, summarize };
+export { checkSimulationSize, mergeTallies, summarize };
 export type { Batch, Estimate, Estimates, Probes, Simulation, SimulationOptions, Tally } from "./types.ts";
 
 /** A few hundredths of a second: short enough for smooth progress, long enough to be worth posting to a worker. */
@@ -17,9 +17,8 @@ const BATCH_COST_PER_SLOT = 20;
 
 /** Splits the runs in a way that depends on neither the plan nor the number of workers. */
 export function batchesOf(scenario: Scenario, runs: number): Batch[] {
-  checkRuns(runs);
+  checkSimulationSize(scenario, runs);
   const perRun = customersPerRun(scenario);
-  checkSize(perRun, runs);
   const size = Math.ceil(Math.max(BATCH_CUSTOMERS, 10 * BATCH_COST_PER_SLOT * scenario.arrivals.length) / perRun);
   return Array.from({ length: Math.ceil(runs / size) }, (_, batch) => ({
     from: batch * size,

@@ -1,6 +1,6 @@
 import jStat from "jstat";
 import { normalQuantile } from "../../model/normal.ts";
-import { scramble, seedWord, uniformOf } from "./random.ts";
+import { scramble, seedWord, toUniform } from "./random.ts";
 
 function reverseBits(word: number): number {
   let reversed = 0;
@@ -24,7 +24,7 @@ function shuffleHalves(word: number, key: number): number {
  */
 export function stratifiedUniform(seed: number, run: number, dimension: number): number {
   const key = scramble(scramble(seedWord(seed) ^ 0x9e3779b9) + dimension);
-  return uniformOf(shuffleHalves(reverseBits(shuffleHalves(run, key)), scramble(key + 1)));
+  return toUniform(shuffleHalves(reverseBits(shuffleHalves(run, key)), scramble(key + 1)));
 }
 
 // jStat's time grows with the shape. From here on Wilson and Hilferty's cube is within 0.0002 of it.

@@ -3,7 +3,7 @@ import { type StaffingStep, stepAfterEnd } from "../../model/staffing.ts";
 import { Census } from "./census.ts";
 import { Closings } from "./closings.ts";
 import { Demand } from "./demand.ts";
-import { type Headcount, Line } from "./line.ts";
+import { type Headcount, Dispatcher } from "./dispatcher.ts";
 import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE } from "./logbook.ts";
 import { Onlookers, standInWeights } from "./onlookers.ts";
 import { People } from "./people.ts";
@@ -35,7 +35,7 @@ export class StretchPlayer {
   private readonly people: People;
   private readonly servers: Servers;
   private readonly closings: Closings;
-  private readonly line: Line;
+  private readonly dispatcher: Dispatcher;
   private readonly probes: StretchProbes;
   private readonly standIns: Onlookers;
   private readonly standInWeights: number[];
@@ -75,7 +75,7 @@ export class StretchPlayer {
     this.censuses = [this.abovePlan, ...headcounts.flatMap(({ waiting, serving }) => [waiting, serving])];
     const closingTimes = stretch.closings.map((slot) => (slot + 1) * slotSeconds);
     this.closings = new Closings(closingTimes, stretch.firstClosing, this.demand);
-    this.line = new Line(
+    this.dispatcher = new Dispatcher(
       this.servers,
       this.closings,
       [this.standIns, this.probes.onlookers],
@@ -97,8 +97,8 @@ export class StretchPlayer {
     this.standIns.reset(seed, run, index * STREAMS + STAND_INS);
     this.placeStandIns();
 
-    while (this.people.next()) this.line.admit(this.people);
-    this.line.lookUntil(Infinity);
+    while (this.people.next()) this.dispatcher.admit(this.people);
+    this.dispatcher.lookUntil(Infinity);
     // Makes the changes of staff that came after the last arrival.
     this.servers.potentialStart(scenario.arrivals.length * scenario.slotSeconds);
 

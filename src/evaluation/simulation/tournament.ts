@@ -63,7 +63,7 @@ export class Tournament {
     return earliest;
   }
 
-  private keyOf(leaf: number, time: number): number {
+  private makeKey(leaf: number, time: number): number {
     const ticks = (time - this.origin) * this.ticksPerSecond;
     return ((ticks < this.lastTick ? (ticks > 0 ? ticks | 0 : 0) : this.lastTick) << this.leafBits) | leaf;
   }
@@ -71,7 +71,7 @@ export class Tournament {
   private set(leaf: number, time: number): void {
     const { nodes, times, leaves } = this;
     times[leaf] = time;
-    let key = this.keyOf(leaf, time);
+    let key = this.makeKey(leaf, time);
     const isOffScale = key >> this.leafBits === this.lastTick;
     let node = leaves | leaf;
     nodes[node] = key;
@@ -96,7 +96,7 @@ export class Tournament {
 
   private replay(): void {
     const { nodes, times, leaves } = this;
-    for (let leaf = 0; leaf < leaves; leaf++) nodes[leaves + leaf] = this.keyOf(leaf, times[leaf]);
+    for (let leaf = 0; leaf < leaves; leaf++) nodes[leaves + leaf] = this.makeKey(leaf, times[leaf]);
     for (let node = leaves - 1; node > 0; node--)
       nodes[node] = earlier(nodes[2 * node], nodes[2 * node + 1], times, leaves);
     this.offScale = 0;

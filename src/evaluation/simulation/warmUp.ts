@@ -1,6 +1,7 @@
 import { distributionOf } from "../../model/distributions.ts";
 import { DAY_SECONDS, type Scenario, type Spread } from "../../model/scenario.ts";
 import { type StaffingStep, saturationOf } from "../../model/staffing.ts";
+import { largest, sum, weightedMean } from "../../model/sums.ts";
 
 /** What comes before the measured cycle. */
 export interface WarmUp {
@@ -21,10 +22,8 @@ const LONGEST_REACH_PEOPLE = 5000;
 /** So near to overload that the mean queue is longer than this counts as overload. */
 const LONGEST_MEAN_QUEUE = 100_000;
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
 /** The multiple of its mean after which next to nothing of a duration is left. */
-function memoryOf(spread: Spread): number {
+function meansUntilOver(spread: Spread): number {
   const distribution = distributionOf(1, spread);
   let means = SHORTEST_MEMORY;
   while (means < LONGEST_MEMORY && 1 - distribution.limitedMean(means) > FORGOTTEN_SHARE) means *= 1.2;
@@ -41,8 +40,8 @@ export function settlingSlots({
   arrivals,
 }: Scenario): number {
   if (start === "empty") return 0;
-  const longest = handleTime.reduce((most, time, slot) => (arrivals[slot] > 0 ? Math.max(most, time) : most), 0);
-  return Math.ceil((memoryOf(handleSpread) * longest + targetWait) / slotSeconds);
+  const longest = largest(handleTime.filter((_, slot) => arrivals[slot] > 0));
+  return Math.ceil((meansUntilOver(handleSpread) * longest + targetWait) / slotSeconds);
 }
 
 /**
@@ -77,13 +76,13 @@ function queueReach(
   return reach;
 }
 
-export function warmUpOf(scenario: Scenario, steps: StaffingStep[]): WarmUp {
+export function planWarmUp(scenario: Scenario, steps: StaffingStep[]): WarmUp {
   const { arrivals, handleTime, patience, slotSeconds } = scenario;
   const people = sum(arrivals);
   if (scenario.start === "empty" || people === 0) return { slots: 0, backlog: 0, unbounded: false };
   const settling = settlingSlots(scenario);
   if (patience < Infinity) {
-    const patienceSlots = Math.ceil((memoryOf(scenario.patienceSpread) * patience) / slotSeconds);
+    const patienceSlots = Math.ceil((meansUntilOver(scenario.patienceSpread) * patience) / slotSeconds);
     return { slots: settling + queueReach(scenario, steps, patienceSlots).slots, backlog: 0, unbounded: false };
   }
 
@@ -99,7 +98,7 @@ export function warmUpOf(scenario: Scenario, steps: StaffingStep[]): WarmUp {
   if (reach.slots <= furthest) return { slots: settling + reach.slots, backlog: 0, unbounded: false };
 
   // Near overload a queue forgets too slowly to wait for it, so it starts from its heavy-traffic mean (Kingman).
-  const meanHandleTime = sum(arrivals.map((count, slot) => count * handleTime[slot])) / people;
+  const meanHandleTime = weightedMean(handleTime, arrivals);
   const backlog = reach.variance / (2 * Math.abs(reach.excess)) / meanHandleTime;
   return backlog <= LONGEST_MEAN_QUEUE ? { slots: settling + reach.slots, backlog, unbounded: false } : overload;
 }

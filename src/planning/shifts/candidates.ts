@@ -1,6 +1,6 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { ShiftType } from "../../model/shifts.ts";
-import { modulo, type Span, type Timeline } from "./timeline.ts";
+import { modulo, type Span, type ShiftTimeline } from "./timeline.ts";
 
 /** A shift that someone could work: a type, a start, and the times at which its break may start. */
 export interface Candidate extends Span {
@@ -38,7 +38,7 @@ function breakStartsOf(type: ShiftType, start: number, origin: number, slotSecon
 export function* candidatesOf(
   types: ShiftType[],
   open: Span,
-  { whole, period, slotSeconds }: Timeline,
+  { whole, period, slotSeconds }: ShiftTimeline,
 ): Generator<Candidate> {
   const lastStart = (open.to === Infinity ? whole.to : open.to) - 1;
   for (let day = Math.floor(open.from / DAY_SECONDS) - 1; day * DAY_SECONDS <= lastStart; day++) {

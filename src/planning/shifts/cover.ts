@@ -1,6 +1,6 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { ScheduledShift } from "../../model/shifts.ts";
-import { daySpans, modulo, workSpans, type Span, type Timeline } from "./timeline.ts";
+import { daySpans, modulo, workSpans, type Span, type ShiftTimeline } from "./timeline.ts";
 
 export type WorkedShift = Pick<ScheduledShift, "day" | "start" | "end" | "breakStart" | "breakLength" | "people">;
 
@@ -19,7 +19,7 @@ function momentOf(day: Span, time: number): number {
  * The fewest people at work at any moment of each slot. So a shift or a break that fills part of a slot never makes the
  * cover look better than it is. Each shift's day must be one of the timeline's.
  */
-export function coverOf(shifts: WorkedShift[], timeline: Timeline): number[] {
+export function coverOf(shifts: WorkedShift[], timeline: ShiftTimeline): number[] {
   const days = daySpans(timeline);
   const changes = new Map<number, number>(timeline.starts.map((start) => [start, 0]));
   for (const shift of shifts) {

@@ -1,6 +1,6 @@
 import type { ShiftType } from "../../model/shifts.ts";
 import type { Candidate } from "./candidates.ts";
-import { workSpans, wrapped, type Span, type Timeline } from "./timeline.ts";
+import { workSpans, wrapped, type Span, type ShiftTimeline } from "./timeline.ts";
 
 /** One way to add a person: a shift with its break placed, or going one person short in a slot. */
 export interface Choice {
@@ -24,7 +24,7 @@ export interface Covering {
 const SHORTFALL_PRICE = 1000;
 
 /** The need by the start of each slot. Where the clock repeats an hour, both must be covered. */
-export function needByStart({ starts }: Timeline, required: number[]): Map<number, number> {
+export function needByStart({ starts }: ShiftTimeline, required: number[]): Map<number, number> {
   const need = new Map<number, number>();
   starts.forEach((start, slot) => need.set(start, Math.max(need.get(start) ?? 0, required[slot])));
   return need;
@@ -33,7 +33,7 @@ export function needByStart({ starts }: Timeline, required: number[]): Map<numbe
 /** Slots that shifts cannot fill from start to end are left out. `reached` holds the starts of the others. */
 export function coveringOf(
   candidates: Candidate[],
-  timeline: Timeline,
+  timeline: ShiftTimeline,
   slotNeed: Map<number, number>,
 ): Covering & { reached: number[] } {
   const placed = candidates.flatMap((candidate) =>

@@ -2,7 +2,7 @@ import { InputError } from "../../model/errors.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { ShiftType } from "../../model/shifts.ts";
 import { candidatesOf, type Candidate } from "./candidates.ts";
-import type { Span, Timeline } from "./timeline.ts";
+import type { Span, ShiftTimeline } from "./timeline.ts";
 
 const SHIFT_LIMITS = {
   /** Combinations of type, start and break, between two closings and in all. */
@@ -21,7 +21,7 @@ function refuse(problem: string): never {
 }
 
 /** The possible shifts, in groups that share neither a slot nor a cap, so that each can be solved alone. */
-export function independentParts(types: ShiftType[], open: Span[], timeline: Timeline): Candidate[][] {
+export function independentParts(types: ShiftType[], open: Span[], timeline: ShiftTimeline): Candidate[][] {
   let parts: { candidates: Candidate[]; capDays: Set<number>; choices: number }[] = [];
   let choices = 0;
   for (const span of open) {

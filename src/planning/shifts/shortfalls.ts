@@ -1,6 +1,6 @@
 import type { ShiftType, Shortfall } from "../../model/shifts.ts";
 import type { Candidate } from "./candidates.ts";
-import { wrapped, type Timeline } from "./timeline.ts";
+import { wrapped, type ShiftTimeline } from "./timeline.ts";
 
 const quoted = (types: Iterable<ShiftType>): string => [...types].map(({ name }) => `"${name}"`).join(", ");
 
@@ -10,7 +10,7 @@ export function shortfallsOf(
   cover: number[],
   candidates: Candidate[],
   reached: Set<number>,
-  timeline: Timeline,
+  timeline: ShiftTimeline,
 ): Shortfall[] {
   const shifts = candidates.flatMap((candidate) =>
     wrapped(timeline, candidate).map((span) => ({ ...span, type: candidate.type })),

@@ -16,7 +16,7 @@ export interface Span {
  * Slots on the wall clock, in seconds from the first day's midnight. Rosters follow the clock, so the hour that repeats
  * in autumn lies twice on the same place.
  */
-export interface Timeline extends Slots {
+export interface ShiftTimeline extends Slots {
   starts: number[];
   /** From the start of the first slot to the end of the last. */
   whole: Span;
@@ -27,7 +27,7 @@ export interface Timeline extends Slots {
 const CLOCK_CHANGE = 3600;
 
 /** Only whole days can repeat: after any other range comes a time at which the place is closed. */
-export function timelineOf({ calendar, slotSeconds }: Slots, cyclic: boolean): Timeline {
+export function timelineOf({ calendar, slotSeconds }: Slots, cyclic: boolean): ShiftTimeline {
   const { timeOfDay, day } = calendar;
   let midnight = 0;
   const starts = timeOfDay.map((time, slot) => {
@@ -51,7 +51,7 @@ export function modulo(value: number, divisor: number): number {
 }
 
 /** A span as it falls on the timeline: in two parts where it runs over the end of a cycle. */
-export function wrapped({ whole, period }: Timeline, { from, to }: Span): Span[] {
+export function wrapped({ whole, period }: ShiftTimeline, { from, to }: Span): Span[] {
   if (to <= from) return [];
   if (period === null) return [{ from, to }];
   const start = whole.from + modulo(from - whole.from, period);
@@ -64,7 +64,7 @@ export function wrapped({ whole, period }: Timeline, { from, to }: Span): Span[]
 }
 
 /** When someone who works `shift` is not on `rest`. */
-export function workSpans(timeline: Timeline, shift: Span, rest: Span | null): Span[] {
+export function workSpans(timeline: ShiftTimeline, shift: Span, rest: Span | null): Span[] {
   if (!rest) return wrapped(timeline, shift);
   return [
     ...wrapped(timeline, { from: shift.from, to: rest.from }),
@@ -73,7 +73,7 @@ export function workSpans(timeline: Timeline, shift: Span, rest: Span | null): S
 }
 
 /** The time that the slots of each day take up, by the day's number from 1. Up to 24 hours are all one day. */
-export function daySpans({ calendar, starts, slotSeconds, whole }: Timeline): Map<number, Span> {
+export function daySpans({ calendar, starts, slotSeconds, whole }: ShiftTimeline): Map<number, Span> {
   if (whole.to - whole.from <= DAY_SECONDS) return new Map([[1, whole]]);
   const spans = new Map<number, Span>();
   starts.forEach((start, slot) => {
@@ -91,7 +91,7 @@ export type ClosedRule = (typeof CLOSED_RULES)[number];
 const SHORTEST_CLOSING = 4 * 3600;
 
 /** The opening hours, in order. In a cycle the last span may run over the end, and one that never closes has no end. */
-export function openSpans(timeline: Timeline, idle: boolean[], rule: ClosedRule): Span[] {
+export function openSpans(timeline: ShiftTimeline, idle: boolean[], rule: ClosedRule): Span[] {
   const { starts, slotSeconds, calendar, period, whole } = timeline;
   const longestLull = rule === "auto" ? SHORTEST_CLOSING - 1 : 0;
   const spans: Span[] = [];

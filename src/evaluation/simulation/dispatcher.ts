@@ -13,7 +13,7 @@ export interface Headcount {
 }
 
 /** One line, first come first served. Nobody affects those ahead, so people are taken in order, with no event list. */
-export class Line {
+export class Dispatcher {
   /** When each would start, if they never gave up. */
   private readonly turn = new Float64Array(BLOCK);
   private readonly joined = new Float64Array(BLOCK);

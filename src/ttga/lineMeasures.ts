@@ -1,11 +1,12 @@
 import { distributionOf } from "../model/distributions.ts";
 import type { Measures } from "../model/measures.ts";
 import type { Scenario } from "../model/scenario.ts";
+import { largest } from "../model/sums.ts";
 import { chanceAbove, meanExcess } from "./gaussian.ts";
-import { presenceOf, type Stay } from "./presence.ts";
+import { convolvePresence, type Stay } from "./presence.ts";
 import type { Reading } from "./reading.ts";
-import { slicesOf } from "./slices.ts";
-import { curveBehind, curveOf, slotMeans, type Curve, type TimeGrid } from "./timeGrid.ts";
+import { cutIntoSlices } from "./slices.ts";
+import { curveBehind, makeCurve, slotMeans, type Curve, type TimeGrid } from "./timeGrid.ts";
 
 export type LineMeasures = Pick<Measures, "meanQueue" | "occupancy">;
 
@@ -20,7 +21,7 @@ export function lineMeasures(scenario: Scenario, onDuty: number[], reading: Read
   const offeredLoad = (slot: number): number => (arrivals[slot] * handleTime[slot]) / slotSeconds;
 
   const queue = new Float64Array(grid.steps);
-  const busyShare = curveOf(grid, (step) => {
+  const busyShare = makeCurve(grid, (step) => {
     const slot = Math.floor(step / grid.stepsPerSlot);
     const staff = onDuty[slot];
     if (staff === 0 && arrivals[slot] === 0) return 0;
@@ -42,7 +43,7 @@ export function lineMeasures(scenario: Scenario, onDuty: number[], reading: Read
   });
 
   // The line is never longer than if nobody were served.
-  const peakRate = arrivals.reduce((most, count) => Math.max(most, count), 0) / slotSeconds;
+  const peakRate = largest(arrivals) / slotSeconds;
   const longestLine = peakRate === 0 ? 0 : peakRate * patience;
   return {
     meanQueue: slotMeans(grid, queue).map((length) => Math.min(length, longestLine)),
@@ -56,14 +57,14 @@ export function lineMeasures(scenario: Scenario, onDuty: number[], reading: Read
  */
 function recentArrivals(scenario: Scenario, grid: TimeGrid, wait: number): { mean: Curve; variance: Curve } {
   const patience = distributionOf(scenario.patience, scenario.patienceSpread);
-  const slices = patience.mean === Infinity ? [] : slicesOf(patience, [wait]).filter(({ to }) => to <= wait);
+  const slices = patience.mean === Infinity ? [] : cutIntoSlices(patience, [wait]).filter(({ to }) => to <= wait);
   const rates = scenario.arrivals.map((count) => count / scenario.slotSeconds);
   const [mean, pairs] = [1, 2].map((power) => {
     const tail = (seconds: number): number => patience.tail(seconds) ** power;
     const stays: Stay[] = slices.map(({ from, to, mean }) => ({ share: tail(from) - tail(to), mean }));
     stays.push({ share: tail(slices.at(-1)?.to ?? 0), mean: wait });
-    return presenceOf(grid, rates, stays).present;
+    return convolvePresence(grid, rates, stays).present;
   });
-  const variance = curveOf(grid, (step) => Math.max(0, mean[step] + (scenario.arrivalScv - 1) * pairs[step]));
+  const variance = makeCurve(grid, (step) => Math.max(0, mean[step] + (scenario.arrivalScv - 1) * pairs[step]));
   return { mean, variance };
 }
