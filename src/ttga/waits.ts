@@ -33,9 +33,14 @@ export function waitMeasures(scenario: Scenario, onDuty: number[], atTarget: Rea
         : 0;
     return slotMeans(grid, makeCurve(grid, valueAt));
   };
+  // The three limits of time that are asked for often take in the same slices, and each integral is slow.
+  const bySliceCount = new Map<number, number[]>();
   const givingUpWithin = (seconds: number): number[] => {
     const impatient = slices.filter(({ to }) => to <= seconds);
-    return overArrivals(reading, (wait) => chanceOfGivingUp(wait, impatient));
+    const shares =
+      bySliceCount.get(impatient.length) ?? overArrivals(reading, (wait) => chanceOfGivingUp(wait, impatient));
+    bySliceCount.set(impatient.length, shares);
+    return shares;
   };
 
   const tpod = overArrivals(atTarget, (wait) => chanceOfLonger(wait, targetWait));
