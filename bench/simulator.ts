@@ -24,7 +24,7 @@ const perSecond = (seconds: number): number => (RUNS * SLOTS * RATE) / seconds;
 
 export const speed: Section = async (report) => {
   const cases: [Spread, number][] = [
-    [EXPONENTIAL, 150],
+    [EXPONENTIAL, 170],
     [{ shape: "lognormal", scv: 4 }, 100],
   ];
   for (const [spread, atLeast] of cases) {
