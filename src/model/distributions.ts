@@ -65,7 +65,11 @@ function lognormal(mean: number, scv: number): Distribution {
   };
 }
 
+// jStat's time grows with 1 ÷ SCV. Below this, a lognormal's tail is within 0.001 of the gamma's.
+const NARROWEST_GAMMA = 1e-4;
+
 function gamma(mean: number, scv: number): Distribution {
+  if (scv < NARROWEST_GAMMA) return lognormal(mean, scv);
   const { shape, scale } = gammaParameters(mean, scv);
   const tail = (time: number): number => Math.max(0, 1 - jStat.lowRegGamma(shape, time / scale));
   const logFactor = -jStat.gammaln(shape) - Math.log(scale);

@@ -1,12 +1,13 @@
 import { snapToWhole } from "../../model/rounding.ts";
 import { type Scenario, stretchesOf } from "../../model/scenario.ts";
 import { closingSlots, staffingSteps } from "../../model/staffing.ts";
-import { sum } from "../../model/sums.ts";
-import { checkRequest, checkSize } from "./checks.ts";
+import { largest, sum } from "../../model/sums.ts";
+import { checkRequest, checkSize, checkStaffMoves, checkWarmUp } from "./checks.ts";
 import { COLUMNS, Logbook, OCCUPANCY, QUEUE, WAIT } from "./logbook.ts";
 import { standInWeights } from "./onlookers.ts";
 import { probesBefore } from "./probes.ts";
 import { customersPerRun } from "./runs.ts";
+import { Seats } from "./servers.ts";
 import { type StaffedStretch, StretchPlayer } from "./stretchPlayer.ts";
 import { addRun, emptyTally } from "./tally.ts";
 import type { Batch, SimulationOptions, Tally } from "./types.ts";
@@ -23,6 +24,14 @@ export function staffedStretches(scenario: Scenario, onDuty: number[]): StaffedS
     const warmUp = planWarmUp(stretch.scenario, steps);
     return { ...stretch, index, onDuty: people, steps, closings, firstClosing, warmUp };
   });
+}
+
+/** How often someone comes on duty or goes off in one run, through the warm-up and until its backlog is served. */
+function countStaffMoves({ scenario, steps, warmUp }: StaffedStretch): number {
+  const { arrivals } = scenario;
+  const perCycle = sum(steps.slice(1).map((step, before) => Math.abs(step.servers - steps[before].servers)));
+  const backlogCycles = warmUp.backlog > 0 && !warmUp.unbounded ? warmUp.backlog / sum(arrivals) : 0;
+  return perCycle * (1 + warmUp.slots / arrivals.length + backlogCycles);
 }
 
 /** Plays batches of runs of a whole scenario under one plan. */
@@ -44,11 +53,17 @@ export class Player {
     const stretches = staffedStretches(scenario, onDuty);
     const { slots: warmUpSlots, backlog } = stretches[0].warmUp;
     const probes = probesBefore(scenario, options.probes, arrivals.length);
+    const mostServers = Math.ceil(largest(onDuty));
+    checkWarmUp(warmUpSlots);
     checkSize(customersPerRun(scenario, warmUpSlots) + backlog + probes, options.runs);
+    checkStaffMoves(sum(stretches.map((stretch) => mostServers + countStaffMoves(stretch))), options.runs);
 
     this.rows = arrivals.length + 1 + probes;
     this.logbook = new Logbook(scenario, this.rows, sum(stretches.map(({ closings }) => closings.length)));
-    this.stretches = stretches.map((stretch) => new StretchPlayer(stretch, options, this.logbook, arrivals.length + 1));
+    const seats = new Seats(mostServers);
+    this.stretches = stretches.map(
+      (stretch) => new StretchPlayer(stretch, options, this.logbook, arrivals.length + 1, seats),
+    );
     this.realShares = standInWeights(scenario, options.runs).map((weight, slot) =>
       weight > 0 ? arrivals[slot] / (arrivals[slot] + weight) : 1,
     );

@@ -5,6 +5,9 @@ import { settlingSlots } from "./warmUp.ts";
 /** The most customers that one simulation plays, over all its runs: a few minutes' work for one core. */
 export const MAX_SIMULATED_CUSTOMERS = 4e9;
 
+/** Each day that is apart has its own memory: 150 MB for this many. */
+export const MAX_DAYS_APART = 5000;
+
 /** The work of one run, its warm-up included. A slot costs about as much as a customer, and counts as one. */
 export function customersPerRun(scenario: Scenario, warmUpSlots = settlingSlots(scenario)): number {
   const { arrivals } = scenario;

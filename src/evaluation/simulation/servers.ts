@@ -1,5 +1,4 @@
 import type { StaffingStep } from "../../model/staffing.ts";
-import { largest } from "../../model/sums.ts";
 import type { Census } from "./census.ts";
 import { Tournament } from "./tournament.ts";
 
@@ -8,6 +7,17 @@ export interface Repetition {
   period: number;
   from: number;
   until: number;
+}
+
+/** Room for the servers of any one stretch. Stretches are played one after another, so they can share it. */
+export class Seats {
+  readonly onDuty: Tournament;
+  readonly leaving: Float64Array;
+
+  constructor(most: number) {
+    this.onDuty = new Tournament(most);
+    this.leaving = new Float64Array(most);
+  }
 }
 
 /**
@@ -30,11 +40,11 @@ export class Servers {
     steps: StaffingStep[],
     private readonly repetition: Repetition | null,
     private readonly abovePlan: Census,
+    seats: Seats,
   ) {
     this.changes = steps.filter((step, index) => index === 0 || step.servers !== steps[index - 1].servers);
-    const most = largest(this.changes.map((step) => step.servers));
-    this.onDuty = new Tournament(most);
-    this.leaving = new Float64Array(most);
+    this.onDuty = seats.onDuty;
+    this.leaving = seats.leaving;
     const phase = repetition ? repetition.from - this.firstCycle() * repetition.period : 0;
     this.firstChange = Math.max(
       0,

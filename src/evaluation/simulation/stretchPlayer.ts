@@ -8,7 +8,7 @@ import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE } from "./logbook.t
 import { Onlookers, standInWeights } from "./onlookers.ts";
 import { People } from "./people.ts";
 import { StretchProbes } from "./probes.ts";
-import { Servers } from "./servers.ts";
+import { type Seats, Servers } from "./servers.ts";
 import type { SimulationOptions } from "./types.ts";
 import type { WarmUp } from "./warmUp.ts";
 
@@ -49,6 +49,7 @@ export class StretchPlayer {
     private readonly options: SimulationOptions,
     private readonly logbook: Logbook,
     firstProbeRow: number,
+    seats: Seats,
   ) {
     const { scenario, steps, warmUp, index, from } = stretch;
     const { arrivals, slotSeconds } = scenario;
@@ -65,8 +66,8 @@ export class StretchPlayer {
     this.abovePlan = census();
     this.servers =
       scenario.start === "cyclic" && isStaffed
-        ? new Servers(steps, repetition, this.abovePlan)
-        : new Servers([...steps, stepAfterEnd(steps)], null, this.abovePlan);
+        ? new Servers(steps, repetition, this.abovePlan, seats)
+        : new Servers([...steps, stepAfterEnd(steps)], null, this.abovePlan, seats);
     this.probes = new StretchProbes(stretch, steps, options.probes, firstProbeRow);
     this.standInWeights = standInWeights(scenario, options.runs);
     const thinRows = this.standInWeights.flatMap((weight, slot) => (weight > 0 ? [from + slot] : []));

@@ -12,6 +12,9 @@ export interface WarmUp {
   unbounded: boolean;
 }
 
+/** A run holds a few numbers for each slot of its warm-up: 70 MB for this many. */
+export const MAX_WARM_UP_SLOTS = 2_000_000;
+
 const FORGOTTEN_SHARE = 0.001;
 const SHORTEST_MEMORY = 5;
 const LONGEST_MEMORY = 300;
@@ -47,7 +50,7 @@ export function settlingSlots({
 /**
  * Today's backlog is the most by which work has outrun capacity since any earlier moment (Loynes). This walks back from
  * the end of the cycle to the earliest slot that could be that moment, and also gives the mean and variance of the
- * excess work over a whole cycle.
+ * excess work over a whole cycle. It stops where the warm-up would be refused.
  */
 function queueReach(
   scenario: Scenario,
@@ -63,7 +66,7 @@ function queueReach(
   let excess = 0;
   let variance = 0;
   let dayWork = 0;
-  for (let back = 1; back <= Math.min(limit, reach.slots + cycle); back++) {
+  for (let back = 1; back <= Math.min(limit, reach.slots + cycle) && reach.slots <= MAX_WARM_UP_SLOTS; back++) {
     const slot = cycle - 1 - ((back - 1) % cycle);
     const work = arrivals[slot] * handleTime[slot];
     excess += work - capacity[slot];
