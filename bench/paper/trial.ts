@@ -1,5 +1,5 @@
 import type { Simulation, SimulationOptions } from "../../src/evaluation/simulation/types.ts";
-import { joinMeasures, MEASURES, type Measures } from "../../src/model/measures.ts";
+import { joinEvaluations, MEASURES, type Measures } from "../../src/model/measures.ts";
 import { roundStaff } from "../../src/model/rounding.ts";
 import { scenarioOf, stretchesOf, type Scenario } from "../../src/model/scenario.ts";
 import { approximateMeasures } from "../../src/ttga/approximations.ts";
@@ -89,8 +89,11 @@ export function outcomeOf(
   simulation: Simulation,
 ): Outcome {
   const probes = simulation.probes!;
-  const bySlot = joinMeasures(
-    stretchesOf(scenario).map((stretch) => approximateMeasures(stretch.scenario, plan.slice(stretch.from, stretch.to))),
+  const bySlot = joinEvaluations(
+    stretchesOf(scenario).map((stretch) => ({
+      judge: "formula",
+      ...approximateMeasures(stretch.scenario, plan.slice(stretch.from, stretch.to)),
+    })),
   );
   const pick = (measures: Measures, indices: number[]): Measures => {
     const entries = MEASURES.map((measure) => [

@@ -1,23 +1,10 @@
-import { InputError } from "../model/errors.ts";
-import { type Evaluation, joinMeasures, type JudgeName, type Measure, type Measures } from "../model/measures.ts";
-import type { OnProgress } from "../model/progress.ts";
-import { mapStretches, type Scenario } from "../model/scenario.ts";
+import type { Evaluation, Measure } from "../model/measures.ts";
+import { type OnProgress, partOf } from "../model/progress.ts";
+import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
 import { peopleOnDuty } from "../model/slotRules.ts";
-import { approximateMeasures } from "../ttga/approximations.ts";
-import { Chain, chainIsExact } from "./chain/chain.ts";
 import type { Detail } from "./chain/slotRunner.ts";
-import { erlangMeasures } from "./erlang.ts";
-import { simulationOptionsOf } from "./judge.ts";
-import { simulate } from "./simulation/simulate.ts";
-
-const UNSETTLED =
-  "staff: this plan is so close to overload that a repeating range never settles. Add staff, or use start=empty.";
-
-function judgeNameOf(scenario: Scenario, { method }: Settings): JudgeName {
-  if (method !== "refined") return method;
-  return chainIsExact(scenario) ? "chain" : "simulation";
-}
+import { chooseEngines } from "./engines.ts";
 
 function evaluate(
   scenario: Scenario,
@@ -26,23 +13,21 @@ function evaluate(
   detail: Detail,
   onProgress?: OnProgress,
 ): Evaluation {
-  const judge = judgeNameOf(scenario, settings);
-  const allOnDuty = peopleOnDuty(scenario, staff, settings);
-  const parts = mapStretches(scenario, onProgress, ({ from, to, scenario: stretch }, onPart): Measures => {
-    const onDuty = allOnDuty.slice(from, to);
-    if (judge === "formula") return approximateMeasures(stretch, onDuty);
-    if (judge === "simulation") return simulate(stretch, onDuty, simulationOptionsOf(scenario, settings), onPart);
-    if (judge !== "chain") return erlangMeasures(judge, stretch, onDuty);
-    const measures = new Chain(stretch, detail).evaluate(onDuty, onPart);
-    if (!measures) throw new InputError(UNSETTLED);
-    return measures;
-  });
-  return { judge, ...joinMeasures(parts) };
+  const question = { scenario, onDuty: peopleOnDuty(scenario, staff, settings), settings, detail };
+  let done = 0;
+  for (const engine of chooseEngines(scenario, settings.method)) {
+    const evaluation = engine.evaluate(
+      question,
+      partOf((share) => onProgress?.((done = share)), done, 1),
+    );
+    if (evaluation) return evaluation;
+  }
+  throw new Error("No engine could judge this plan.");
 }
 
 /**
- * How a plan of paid people would perform, by the judge that belongs to `settings.method`. For `refined` that is the
- * exact chain where it applies, and else the seeded simulator.
+ * How a plan of paid people would perform, by the engine that belongs to `settings.method`. For `refined` that is the
+ * chain where it is close enough, and else the seeded simulator.
  *
  * @example evaluatePlan(scenarioOf({ arrivals: [60, 90], handleTime: 300, targetWait: 20 }), [8, 11], DEFAULT_SETTINGS).tpod
  */

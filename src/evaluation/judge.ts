@@ -1,9 +1,10 @@
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
-import { Chain, CHAIN_TOLERANCE, chainIsExact } from "./chain/chain.ts";
-import { defaultRuns } from "./simulation/runs.ts";
-import { batchesOf, simulate, type SimulationOptions } from "./simulation/simulate.ts";
+import { Chain, CHAIN_TOLERANCE } from "./chain/chain.ts";
+import { chainIsExact } from "./chain/scope.ts";
+import { simulationOptionsOf } from "./engines.ts";
+import { simulate, type SimulationOptions } from "./simulation/simulate.ts";
 
 export interface Assessment {
   /** The service level of each slot, less a margin for the judge's own error. */
@@ -55,13 +56,6 @@ function simulationJudge(stretch: Scenario, { runs, seed }: SimulationOptions): 
   };
   const glanceRuns = Math.min(runs, Math.max(FEWEST_GLANCE_RUNS, Math.round(runs * GLANCE_SHARE_OF_RUNS)));
   return { isExact: false, glance: judgeBy(glanceRuns, 0), assess: judgeBy(runs, NOISE_MARGIN) };
-}
-
-/** How each stretch of a scenario is simulated. Refuses a scenario that is too large as a whole. */
-export function simulationOptionsOf(scenario: Scenario, settings: Settings): SimulationOptions {
-  const runs = settings.runs ?? defaultRuns(scenario);
-  batchesOf(scenario, runs);
-  return { runs, seed: settings.seed };
 }
 
 /** For one stretch of `scenario`: the chain where it is exact, and else the seeded simulator. */

@@ -1,4 +1,4 @@
-import { simulationOptionsOf } from "../evaluation/judge.ts";
+import { simulationOptionsOf } from "../evaluation/engines.ts";
 import type { Simulation, SimulationOptions } from "../evaluation/simulation/types.ts";
 import { peopleOnDuty } from "../model/slotRules.ts";
 import type { Study } from "../model/study.ts";

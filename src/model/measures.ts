@@ -1,4 +1,5 @@
 import type { LevelBasis } from "./scenario.ts";
+import { largest } from "./sums.ts";
 
 export const MEASURES = ["tpod", "serviceLevel", "delayed", "abandoned", "meanWait", "meanQueue", "occupancy"] as const;
 export type Measure = (typeof MEASURES)[number];
@@ -74,7 +75,26 @@ export function quietMeasures(slots: number): Measures {
   return Object.fromEntries(entries) as Measures;
 }
 
-/** Joins the measures of consecutive stretches. */
-export function joinMeasures(parts: Measures[]): Measures {
-  return Object.fromEntries(MEASURES.map((measure) => [measure, parts.flatMap((part) => part[measure])])) as Measures;
+function joined<Columns extends Record<keyof Columns, number[]>>(
+  parts: Columns[],
+  names: readonly (keyof Columns)[],
+): Columns {
+  return Object.fromEntries(names.map((name) => [name, parts.flatMap((part) => part[name])])) as Columns;
+}
+
+/** Joins one engine's evaluations of consecutive stretches. */
+export function joinEvaluations(parts: Evaluation[]): Evaluation {
+  const [{ judge, findings }] = parts;
+  const approximateWithin = largest(parts.map((part) => part.approximateWithin ?? 0));
+  return {
+    judge,
+    ...joined<Measures>(parts, MEASURES),
+    ...(findings && {
+      findings: joined(
+        parts.map((part) => part.findings!),
+        Object.keys(findings) as (keyof Findings)[],
+      ),
+    }),
+    ...(approximateWithin > 0 && { approximateWithin }),
+  };
 }

@@ -1,4 +1,4 @@
-import { chainIsExact } from "../../evaluation/chain/chain.ts";
+import { chainIsExact } from "../../evaluation/chain/scope.ts";
 import type { Simulation } from "../../evaluation/simulation/types.ts";
 import { missedSlots } from "../../evaluation/simulation/verdict.ts";
 import { slotResults } from "../../evaluation/verdict/slots.ts";

@@ -1,11 +1,15 @@
-import { MEASURES, type Measures, quietMeasures } from "../../model/measures.ts";
+import { type Evaluation, type Findings, MEASURES, quietMeasures } from "../../model/measures.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { saturationOf } from "../../model/staffing.ts";
-import { EMPTY_LINE, type Line, lineDistance } from "./line.ts";
+import { closingSlots, saturationOf } from "../../model/staffing.ts";
+import { HandleMix } from "./handleMix.ts";
+import { EMPTY_LINE, type Line, lineDistance, mixedLine } from "./line.ts";
 import { averagedQueue, periodicLine } from "./periodic.ts";
+import { checkLineLength, handleMixError } from "./scope.ts";
+import { MEANS, overVolumes, slotMeasures } from "./slotMeasures.ts";
 import { type Detail, type SlotResult, SlotRunner } from "./slotRunner.ts";
 import { Timeline } from "./timeline.ts";
+import { dayVolumes, type Volume } from "./volumes.ts";
 
 /** The error that the chain aims at in a share. */
 export const CHAIN_TOLERANCE = 1e-4;
@@ -13,42 +17,53 @@ export const CHAIN_TOLERANCE = 1e-4;
 const QUICK_FORGETTING = 0.2;
 const FINEST = 1e-3;
 
-/** Whether the queue is a Markov chain: Poisson arrivals at a known rate, and exponential times of one mean each. */
-export function chainIsExact(scenario: Scenario): boolean {
-  const { arrivals, handleTime, handleSpread, patience, patienceSpread } = scenario;
-  const usedHandleTimes = new Set(handleTime.filter((_, slot) => arrivals[slot] > 0));
-  return (
-    scenario.arrivalScv === 1 &&
-    scenario.forecastError === 0 &&
-    usedHandleTimes.size <= 1 &&
-    handleSpread.shape === "exponential" &&
-    (patience === Infinity || patienceSpread.shape === "exponential")
-  );
+/** What approximating adds to the error in a level: a long wait taken from its moments, and volumes at a few points. */
+const BY_MOMENTS = 0.003;
+const BY_VOLUMES = 0.002;
+
+/** With the detail `level`, the findings are right only for closing. */
+export type ChainEvaluation = Evaluation & { findings: Findings };
+
+function quietEvaluation(slots: number): ChainEvaluation {
+  const all = (value: number): number[] => new Array<number>(slots).fill(value);
+  const atClosing = { waitingAtClosing: all(0), waitingAtClosingError: all(0), inHandAtClosing: all(0) };
+  return { judge: "chain", ...quietMeasures(slots), findings: { asa: all(0), offeredLevel: all(1), ...atClosing } };
 }
 
 /** A repeating range whose line grows for ever, since more work comes than can be done and nobody gives up. */
-function overloadedMeasures({ arrivals }: Scenario, onDuty: number[]): Measures {
+function overloaded(scenario: Scenario, onDuty: number[]): ChainEvaluation {
+  const { arrivals, handleTime } = scenario;
   const ifArrivals = (value: number, otherwise: number): number[] =>
     arrivals.map((count) => (count > 0 ? value : otherwise));
+  const quiet = quietEvaluation(arrivals.length);
+  for (const slot of closingSlots(scenario, onDuty)) {
+    quiet.findings.waitingAtClosing[slot] = Infinity;
+    quiet.findings.inHandAtClosing[slot] = onDuty[slot] * handleTime[slot];
+  }
   return {
-    ...quietMeasures(arrivals.length),
+    ...quiet,
     tpod: ifArrivals(1, 0),
     serviceLevel: ifArrivals(0, 1),
     delayed: ifArrivals(1, 0),
     meanWait: ifArrivals(Infinity, 0),
     meanQueue: arrivals.map(() => Infinity),
     occupancy: onDuty.map((people) => (people > 0 ? 1 : 0)),
+    findings: { ...quiet.findings, asa: ifArrivals(Infinity, 0), offeredLevel: ifArrivals(0, 1) },
   };
 }
 
 /**
- * The exact performance of plans for one stretch. It remembers the last plan, and after a change runs only the slots
- * from there until the line is as it was before.
+ * The performance of plans for one stretch. It remembers the last plan, and after a change runs only the slots from
+ * there until the line is as it was before. With forecast error, each day is run at several volumes.
  */
 export class Chain {
   private readonly runner: SlotRunner;
-  private readonly remembered: ((SlotResult & { start: Line }) | undefined)[] = [];
+  private readonly mix: HandleMix;
+  private readonly volumes: Volume[];
+  /** By volume, then by slot. */
+  private readonly remembered: ((SlotResult & { start: Line }) | undefined)[][];
   private timeline: Timeline | undefined;
+  private settled: Line | undefined;
   /** Lines that differ by no more than this count as the same. */
   private sameLine: number;
 
@@ -57,26 +72,60 @@ export class Chain {
     detail: Detail,
     private readonly tolerance = CHAIN_TOLERANCE,
   ) {
-    this.runner = new SlotRunner(scenario, detail, tolerance);
+    this.mix = new HandleMix(scenario);
+    this.volumes = dayVolumes(scenario);
+    this.remembered = this.volumes.map(() => []);
+    this.runner = new SlotRunner(scenario, this.mix, detail, tolerance);
     this.sameLine = tolerance / 10;
   }
 
   /** null where a repeating range is so close to overload that its line does not settle. */
-  evaluate(onDuty: number[], onProgress?: OnProgress): Measures | null {
+  evaluate(onDuty: number[], onProgress?: OnProgress): ChainEvaluation | null {
     const { scenario } = this;
     const timeline = new Timeline(scenario, onDuty);
     const saturation = scenario.start === "cyclic" ? saturationOf(scenario, timeline.steps) : null;
     if (saturation !== null && saturation >= 1 - 1e-12 && scenario.patience === Infinity)
-      return overloadedMeasures(scenario, onDuty);
+      return overloaded(scenario, onDuty);
+    checkLineLength(scenario, onDuty, this.volumes[this.volumes.length - 1].factor);
     this.forgetChanges(timeline);
     const start = saturation === null ? EMPTY_LINE : this.settle(timeline, saturation);
-    if (start === null) {
-      this.remembered.length = 0;
-      return null;
+    this.settled = start ?? undefined;
+    if (start === null) return null;
+    this.runLap(start, timeline, true, onProgress);
+    return this.evaluationUnder(onDuty);
+  }
+
+  private evaluationUnder(onDuty: number[]): ChainEvaluation {
+    const { scenario, mix, volumes, remembered } = this;
+    const evaluation = quietEvaluation(onDuty.length);
+    const { findings } = evaluation;
+    const means = onDuty.map((people, slot) => {
+      const slotMeans = overVolumes(
+        remembered.map((results) => results[slot]!.means!),
+        volumes,
+      );
+      const found = slotMeasures(scenario, slot, slotMeans, people);
+      for (const measure of MEASURES) evaluation[measure][slot] = found[measure];
+      findings.asa[slot] = found.asa;
+      findings.offeredLevel[slot] = found.offeredLevel;
+      return slotMeans;
+    });
+    for (const slot of closingSlots(scenario, onDuty)) {
+      const handleTime = 1 / mix.pieceAt(slot, Infinity).rate;
+      findings.waitingAtClosing[slot] = Math.max(0, means[slot][MEANS.queueAtEnd]) * handleTime;
+      findings.inHandAtClosing[slot] = Math.max(0, means[slot][MEANS.busyAtEnd]) * handleTime;
     }
-    const measures = quietMeasures(onDuty.length);
-    this.runLap(start, timeline, measures, onProgress);
-    return measures;
+    const error =
+      (this.runner.waits.hasApproximated ? BY_MOMENTS : 0) +
+      (volumes.length > 1 ? BY_VOLUMES : 0) +
+      (mix.varies
+        ? handleMixError(
+            scenario,
+            means.map((one) => one[MEANS.queueAtEnd]),
+            onDuty,
+          )
+        : 0);
+    return error > 0 ? { ...evaluation, approximateWithin: error } : evaluation;
   }
 
   /** The line at the start of a cycle. Where a lap forgets little, a small change per lap still adds up to much. */
@@ -89,8 +138,13 @@ export class Chain {
     const guess =
       fineness < 1
         ? averaged.steadyLine(timeline.steps[timeline.steps.length - 1].servers)
-        : (this.remembered[0]?.start ?? EMPTY_LINE);
-    return periodicLine(guess, (line) => this.runLap(line, timeline), this.sameLine, timeline.stepsBySlot.length);
+        : (this.settled ?? EMPTY_LINE);
+    return periodicLine(
+      guess,
+      (line) => this.runLap(line, timeline, false),
+      this.sameLine,
+      timeline.stepsBySlot.length,
+    );
   }
 
   private forgetChanges(timeline: Timeline): void {
@@ -106,28 +160,34 @@ export class Chain {
       this.scenario.start === "cyclic" && changed.includes(true) ? slots + changed.indexOf(true) : Infinity;
     for (let slot = slots - 1; slot >= 0; slot--) {
       if (changed[slot]) nextChange = slot;
-      const lookedUntil = this.remembered[slot]?.lookedUntil ?? 0;
-      if (changed[slot] || nextChange * this.scenario.slotSeconds <= lookedUntil * (1 + 1e-13))
-        this.remembered[slot] = undefined;
+      for (const results of this.remembered) {
+        const lookedUntil = results[slot]?.lookedUntil ?? 0;
+        if (changed[slot] || nextChange * this.scenario.slotSeconds <= lookedUntil * (1 + 1e-13))
+          results[slot] = undefined;
+      }
     }
   }
 
-  private runLap(start: Line, timeline: Timeline, measures?: Measures, onProgress?: OnProgress): Line {
-    const slots = this.scenario.arrivals.length;
-    let line = start;
-    for (let slot = 0; slot < slots; slot++) {
-      let result = this.remembered[slot];
-      if (!result || (measures && !result.measures) || lineDistance(result.start, line) > this.sameLine) {
-        result = this.remembered[slot] = {
-          start: line,
-          ...this.runner.run(slot, line, timeline, measures !== undefined),
-        };
-        onProgress?.((slot + 1) / slots);
-      }
-      if (measures && result.measures)
-        for (const measure of MEASURES) measures[measure][slot] = result.measures[measure];
-      line = result.end;
-    }
-    return line;
+  private runLap(start: Line, timeline: Timeline, measure: boolean, onProgress?: OnProgress): Line {
+    const { arrivals, dayStarts } = this.scenario;
+    const { volumes } = this;
+    const starts = volumes.length > 1 ? dayStarts : [0];
+    return starts.reduce((morning, from, day) => {
+      const to = starts[day + 1] ?? arrivals.length;
+      const evenings = volumes.map(({ factor, weight }, index): [number, Line] => {
+        const results = this.remembered[index];
+        let line = morning;
+        for (let slot = from; slot < to; slot++) {
+          let result = results[slot];
+          if (!result || (measure && !result.means) || lineDistance(result.start, line) > this.sameLine) {
+            result = results[slot] = { start: line, ...this.runner.run(slot, factor, line, timeline, measure) };
+            onProgress?.((from + (index * (to - from) + slot + 1 - from) / volumes.length) / arrivals.length);
+          }
+          line = result.end;
+        }
+        return [weight, line];
+      });
+      return mixedLine(evenings);
+    }, start);
   }
 }

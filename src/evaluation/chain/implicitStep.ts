@@ -26,10 +26,13 @@ export interface CountRates {
   leaving: number;
   /** Mass that falls from this count leaves the band. */
   lowest: number;
+  /** Where the rate of service depends on how many wait, it replaces `service` above `servers`. */
+  serviceBehind: ((queue: number) => number) | undefined;
 }
 
-function deathRate({ servers, service, leaving }: CountRates, count: number): number {
-  return count <= servers ? count * service : servers * service + (count - servers) * leaving;
+function deathRate({ servers, service, leaving, serviceBehind }: CountRates, count: number): number {
+  const queue = count - servers;
+  return queue <= 0 ? count * service : servers * (serviceBehind ? serviceBehind(queue) : service) + queue * leaving;
 }
 
 /** How far mass may spread in a step of so many expected moves. An accurate step shifts a band by less than its width. */

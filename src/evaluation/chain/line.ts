@@ -21,6 +21,8 @@ export interface Surplus {
   busy: Band;
   /** Sums to 1. */
   queue: Band;
+  /** Tells the fall in staff that it came of, and whether there was a queue then. */
+  origin: number;
 }
 
 /** The distribution of the queue at one moment. */
@@ -60,6 +62,18 @@ export function meanQueueOf(line: Line): number {
   return line.surpluses.reduce((sum, { busy, queue }) => sum + totalOf(busy) * meanAbove(queue, 0), ordinary);
 }
 
+export function meanBusyOf(line: Line): number {
+  const abovePlan = line.surpluses.reduce((sum, { busy }) => sum + meanAbove(busy, line.servers), 0);
+  return line.servers * massOf(line) - meanIdleOf(line) + abovePlan;
+}
+
+/** The number waiting, in the states in which an arrival has to wait. */
+export function queueAhead({ servers, inSystem, surpluses }: Line): Band {
+  const ordinary = shifted(partBetween(inSystem, servers), -servers);
+  if (surpluses.length === 0) return ordinary;
+  return weightedSum([[1, ordinary], ...surpluses.map(({ busy, queue }): [number, Band] => [totalOf(busy), queue])]);
+}
+
 export function meanIdleOf({ inSystem, servers }: Line): number {
   const belowFull = partBetween(inSystem, 0, servers);
   return servers * totalOf(belowFull) - meanAbove(belowFull, 0);
@@ -72,11 +86,12 @@ export function blockedPart(line: Line): Line {
 
 /** The states in which fewer than `limit` are waiting. */
 export function shortQueuePart({ servers, inSystem, surpluses }: Line, limit: number): Line {
-  const shortened = surpluses.map(({ busy, queue }) => {
+  const shortened = surpluses.map((surplus) => {
+    const { busy, queue, origin } = surplus;
     const short = partBetween(queue, 0, limit);
-    if (short === queue) return { busy, queue };
+    if (short === queue) return surplus;
     const chance = totalOf(short);
-    return { busy: scaled(busy, chance), queue: chance === 0 ? NO_MASS : scaled(short, 1 / chance) };
+    return { busy: scaled(busy, chance), queue: chance === 0 ? NO_MASS : scaled(short, 1 / chance), origin };
   });
   return { servers, inSystem: partBetween(inSystem, 0, servers + limit), surpluses: shortened.filter(hasMass) };
 }
@@ -87,21 +102,23 @@ export function normalized(line: Line): Line {
   return {
     servers: line.servers,
     inSystem: detached(scaled(line.inSystem, factor)),
-    surpluses: line.surpluses.map(({ busy, queue }) => ({
+    surpluses: line.surpluses.map(({ busy, queue, origin }) => ({
       busy: detached(scaled(busy, factor)),
       queue: detached(queue),
+      origin,
     })),
   };
 }
 
-function withFewerServers({ inSystem, servers: before, surpluses }: Line, servers: number): Line {
+function withFewerServers({ inSystem, servers: before, surpluses }: Line, servers: number, time: number): Line {
   const queued = shifted(partBetween(inSystem, before + 1), -before);
   const chanceOfQueue = totalOf(queued);
   const fresh = [
-    { busy: partBetween(inSystem, servers + 1, before + 1), queue: pointMass(0) },
+    { busy: partBetween(inSystem, servers + 1, before + 1), queue: pointMass(0), origin: -1 - time },
     {
       busy: pointMass(before, chanceOfQueue),
       queue: chanceOfQueue === 0 ? NO_MASS : scaled(queued, 1 / chanceOfQueue),
+      origin: time,
     },
   ];
   return {
@@ -118,14 +135,33 @@ function withMoreServers(line: Line, servers: number): Line {
     const covered = partBetween(busy, 0, servers + 1);
     covered.mass.forEach((chance, index) => terms.push([chance, shifted(queue, covered.first + index)]));
   }
-  const surpluses = line.surpluses.map(({ busy, queue }) => ({ busy: partBetween(busy, servers + 1), queue }));
+  const surpluses = line.surpluses.map((surplus) => ({ ...surplus, busy: partBetween(surplus.busy, servers + 1) }));
   return { servers, inSystem: weightedSum(terms), surpluses: surpluses.filter(hasMass) };
 }
 
 /** The line just after the plan changes. Nobody's service is interrupted. */
-export function withServers(line: Line, servers: number): Line {
+export function withServers(line: Line, servers: number, time: number): Line {
   if (servers === line.servers) return line;
-  return servers < line.servers ? withFewerServers(line, servers) : withMoreServers(line, servers);
+  return servers < line.servers ? withFewerServers(line, servers, time) : withMoreServers(line, servers);
+}
+
+/** The line that is each of several, under one plan, with its probability. Surpluses of one origin are taken as one. */
+export function mixedLine(lines: [weight: number, line: Line][]): Line {
+  if (lines.length === 1) return lines[0][1];
+  const byOrigin = new Map<number, [number, Surplus][]>();
+  for (const [weight, { surpluses }] of lines)
+    for (const surplus of surpluses)
+      byOrigin.set(surplus.origin, [...(byOrigin.get(surplus.origin) ?? []), [weight, surplus]]);
+  const surpluses = [...byOrigin].map(([origin, parts]) => {
+    const busy = weightedSum(parts.map(([weight, surplus]) => [weight, surplus.busy]));
+    const share = (weight: number, surplus: Surplus): number => (weight * totalOf(surplus.busy)) / totalOf(busy);
+    return { origin, busy, queue: weightedSum(parts.map(([weight, one]) => [share(weight, one), one.queue])) };
+  });
+  return normalized({
+    servers: lines[0][1].servers,
+    inSystem: weightedSum(lines.map(([weight, line]) => [weight, line.inSystem])),
+    surpluses: surpluses.filter(hasMass).sort((one, other) => one.origin - other.origin),
+  });
 }
 
 export function lineDistance(one: Line, other: Line): number {

@@ -1,42 +1,50 @@
-import { levelOn, type Measure } from "../../model/measures.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { StaffingStep } from "../../model/staffing.ts";
+import type { HandleMix } from "./handleMix.ts";
 import { integrate, type Integrand } from "./integrate.ts";
-import { blockedPart, type Line, massOf, meanIdleOf, meanQueueOf, normalized, withServers } from "./line.ts";
+import {
+  blockedPart,
+  type Line,
+  massOf,
+  meanBusyOf,
+  meanIdleOf,
+  meanQueueOf,
+  normalized,
+  withServers,
+} from "./line.ts";
+import { MEANS } from "./slotMeasures.ts";
 import { type Rates, Stepper, THINNEST_TAIL } from "./stepper.ts";
 import type { Timeline } from "./timeline.ts";
-import { WaitFollower } from "./wait.ts";
+import { WaitFinder } from "./waitFinder.ts";
 
 /** `level` is quicker: it gets TPoD, service level and occupancy right, and follows no wait further than they need. */
 export type Detail = "level" | "all";
 
 export interface SlotResult {
   end: Line;
-  measures?: Record<Measure, number>;
-  /** The latest moment at which the plan had a say in the measures. */
+  /** By the places in `MEANS`. */
+  means?: number[];
+  /** The latest moment at which the plan had a say in the means. */
   lookedUntil: number;
 }
 
 /** The line at the start of each time step. */
 type Path = { time: number; line: Line }[];
 
-// The places in the integrand. Those before DELAYED decide the service level.
-const [LATE, GONE_IN_TIME, GONE_EARLY, GONE, DELAYED, BUSY, WAIT, QUEUE] = [0, 1, 2, 3, 4, 5, 6, 7];
-
 /** The share of a panel that is left out at each end, to stay clear of the jump when the plan changes. */
 const CLEARANCE = 1e-7;
-
-const toShare = (value: number): number => Math.min(1, Math.max(0, value));
 
 /** Runs the chain through one slot at a time. `tolerance` is the error aimed at in a share. */
 export class SlotRunner {
   private readonly rates: Rates;
   private readonly stepper: Stepper;
-  private readonly follower: WaitFollower;
+  readonly waits: WaitFinder;
   private readonly marks: number[];
+  private volume = 1;
 
   constructor(
     private readonly scenario: Scenario,
+    private readonly mix: HandleMix,
     private readonly detail: Detail,
     private readonly tolerance: number,
   ) {
@@ -47,14 +55,10 @@ export class SlotRunner {
     if (basis === "net") marks.add(shortAbandon);
     if (basis === "answered" || detail === "all") marks.add(Infinity);
     this.marks = [...marks].sort((one, other) => one - other);
-    this.rates = {
-      arrival: 0,
-      service: 1 / scenario.handleTime[Math.max(0, scenario.arrivals.findIndex(Boolean))],
-      abandonment,
-    };
+    this.rates = { arrival: 0, service: 1, abandonment };
     this.stepper = new Stepper(this.rates, "whole");
-    this.follower = new WaitFollower(
-      this.rates,
+    this.waits = new WaitFinder(
+      abandonment,
       this.marks,
       abandonment > 0 && (basis !== "potential" || detail === "all"),
     );
@@ -65,33 +69,50 @@ export class SlotRunner {
     this.stepper.thinnestTail = fineness ** 2 * THINNEST_TAIL;
   }
 
-  run(slot: number, start: Line, timeline: Timeline, measure: boolean): SlotResult {
+  run(slot: number, volume: number, start: Line, timeline: Timeline, measure: boolean): SlotResult {
     const { arrivals, slotSeconds } = this.scenario;
-    this.rates.arrival = arrivals[slot] / slotSeconds;
+    this.volume = volume;
+    this.rates.arrival = (volume * arrivals[slot]) / slotSeconds;
     const result: SlotResult = { end: start, lookedUntil: 0 };
-    const sums = new Array<number>(QUEUE + 1).fill(0);
-    let serverSeconds = 0;
+    const sums = new Array<number>(MEANS.queue + 1).fill(0);
     for (const step of timeline.stepsBySlot[slot]) {
-      const path = this.pathThrough(step, withServers(result.end, step.servers));
+      const path = this.pathThrough(step, withServers(result.end, step.servers, step.from));
       result.end = path[path.length - 1].line;
-      if (!step.closed) serverSeconds += step.servers * (step.to - step.from);
       if (!measure) continue;
       const integrand = this.integrandOf(step, path, timeline, result);
       for (const edges of this.panelsOf(step, path, timeline))
         integrate(integrand, edges, this.tolerance * slotSeconds, sums);
     }
     result.end = normalized(result.end);
-    if (measure) result.measures = this.measuresOf(sums, serverSeconds, arrivals[slot] > 0);
+    if (!measure) return result;
+    result.means = sums.map((sum) => sum / (slotSeconds * (1 - 2 * CLEARANCE)));
+    result.means[MEANS.queueAtEnd] = meanQueueOf(result.end);
+    result.means[MEANS.busyAtEnd] = meanBusyOf(result.end);
     return result;
   }
 
+  private runFrom(time: number, rate: number): void {
+    const { rates, mix, volume } = this;
+    rates.service = rate;
+    if (mix.varies)
+      rates.serviceOver = (duration, queue) => mix.meanRate(time - mix.waitOfFirst(time, queue / volume), duration);
+  }
+
   private pathThrough(step: StaffingStep, start: Line): Path {
-    const { stepper } = this;
+    const { stepper, rates, mix } = this;
     const path = [{ time: step.from, line: start }];
+    rates.service = mix.pieceAt(step.slot, step.from).rate;
     stepper.restart(start);
     for (let { time, line } = path[0]; time < step.to; path.push({ time, line })) {
-      line = stepper.advance(line, step.to - time, 2 * this.tolerance);
-      time = stepper.taken === step.to - time ? step.to : time + stepper.taken;
+      const { until, rate } = mix.pieceAt(step.slot, time);
+      const stop = Math.min(
+        until,
+        step.to,
+        mix.varies ? time + Math.max(1 / rate, this.scenario.slotSeconds / 4) : Infinity,
+      );
+      this.runFrom(time, rate);
+      line = stepper.advance(line, stop - time, 2 * this.tolerance);
+      time = stepper.taken === stop - time ? stop : time + stepper.taken;
     }
     return path;
   }
@@ -118,7 +139,7 @@ export class SlotRunner {
   }
 
   private integrandOf(step: StaffingStep, path: Path, timeline: Timeline, result: SlotResult): Integrand {
-    const { marks, detail, scenario } = this;
+    const { marks, detail, scenario, mix, waits } = this;
     const spellNumber = timeline.spellNumberAt(step.from);
     const [inTime, early, ever] = [scenario.targetWait, scenario.shortAbandon, Infinity].map((mark) =>
       marks.indexOf(mark),
@@ -130,12 +151,14 @@ export class SlotRunner {
     return {
       at: (time) => {
         const before = path.findLast((point) => point.time <= time + near) ?? path[0];
+        this.runFrom(before.time, mix.pieceAt(step.slot, before.time).rate);
         const line =
           time - before.time <= near ? before.line : this.stepper.peek(before.line, time - before.time, this.tolerance);
         const busy = step.closed ? 0 : line.servers - meanIdleOf(line);
         const queue = detail === "all" ? meanQueueOf(line) : 0;
-        if (this.rates.arrival === 0) return [0, 0, 0, 0, 0, busy, 0, queue];
-        const { waiting, gone, mean, lookedUntil } = this.follower.follow(
+        if (this.rates.arrival === 0) return [0, 0, 0, 0, 0, 0, 0, busy, queue];
+        waits.rates.service = mix.meanRate(time - scenario.targetWait, scenario.targetWait);
+        const { waiting, gone, mean, servedWait, lookedUntil } = waits.find(
           line,
           time,
           timeline,
@@ -143,42 +166,29 @@ export class SlotRunner {
           waitTolerance,
         );
         result.lookedUntil = Math.max(result.lookedUntil, lookedUntil);
-        const delayed = detail === "all" ? massOf(blockedPart(line)) : 0;
-        return [
+        const [late, goneInTime, goneEarly, goneEver] = [
           waiting[inTime],
           gone[inTime],
           gone[early] ?? 0,
           gone[ever] ?? 0,
-          delayed,
-          busy,
-          detail === "all" ? mean : 0,
-          queue,
         ];
+        if (detail === "level") return [late, goneInTime, goneEarly, goneEver, 0, 0, 0, busy, queue];
+        return [late, goneInTime, goneEarly, goneEver, massOf(blockedPart(line)), mean, servedWait, busy, queue];
       },
       gap: (one, other) => {
         const gapIn = (place: number): number => Math.abs(one[place] - other[place]);
-        const inLevel = Math.max(gapIn(LATE), gapIn(GONE_IN_TIME), gapIn(GONE_EARLY), gapIn(GONE));
+        const inLevel = Math.max(gapIn(MEANS.late), gapIn(MEANS.goneInTime), gapIn(MEANS.goneEarly), gapIn(MEANS.gone));
         if (detail === "level") return inLevel;
         const relative = (place: number, unit: number): number =>
           Number.isFinite(one[place]) ? gapIn(place) / (5 * (unit + Math.abs(one[place]))) : 0;
-        return Math.max(inLevel, gapIn(DELAYED), relative(BUSY, 1), relative(WAIT, 1), relative(QUEUE, 0.1));
+        return Math.max(
+          inLevel,
+          gapIn(MEANS.delayed),
+          relative(MEANS.busy, 1),
+          relative(MEANS.wait, 1),
+          relative(MEANS.queue, 0.1),
+        );
       },
-    };
-  }
-
-  private measuresOf(sums: number[], serverSeconds: number, hasArrivals: boolean): Record<Measure, number> {
-    const { slotSeconds, levelBasis, targetWait, patience } = this.scenario;
-    const means = sums.map((sum) => sum / (slotSeconds * (1 - 2 * CLEARANCE)));
-    const [tpod, abandoned, abandonedEarly] = [LATE, GONE, GONE_EARLY].map((place) => toShare(means[place]));
-    const answeredInTime = toShare(1 - means[GONE_IN_TIME] - Math.exp(-targetWait / patience) * tpod);
-    return {
-      tpod,
-      serviceLevel: hasArrivals ? levelOn(levelBasis, { tpod, answeredInTime, abandoned, abandonedEarly }) : 1,
-      delayed: toShare(means[DELAYED]),
-      abandoned,
-      meanWait: Math.max(0, means[WAIT]),
-      meanQueue: Math.max(0, means[QUEUE]),
-      occupancy: serverSeconds > 0 ? toShare((means[BUSY] * slotSeconds) / serverSeconds) : 0,
     };
   }
 }

@@ -34,14 +34,18 @@ export function stillWaiting(ahead: Band, capacity: number, abandonment: number,
   return wait === Infinity ? 0 : tailOf(ahead, capacity, abandonment, wait);
 }
 
+/** Those who are served in the end. */
+function servedPart({ first, mass }: Band, capacity: number, abandonment: number): Band {
+  return {
+    first,
+    mass: mass.map((chance, index) => (chance * capacity) / (capacity + (first + index + 1) * abandonment)),
+  };
+}
+
 /** The chance of giving up within `wait`, which may be Infinity. */
 export function goneWithin(ahead: Band, capacity: number, abandonment: number, wait: number): number {
   if (abandonment === 0) return 0;
-  const { first } = ahead;
-  const served = {
-    first,
-    mass: ahead.mass.map((chance, index) => (chance * capacity) / (capacity + (first + index + 1) * abandonment)),
-  };
+  const served = servedPart(ahead, capacity, abandonment);
   // For those who are served in the end, every rate is higher by θ.
   const servedInTime = totalOf(served) - stillWaiting(served, capacity + abandonment, abandonment, wait);
   return (
@@ -59,4 +63,10 @@ export function meanWaitOf({ first, mass }: Band, capacity: number, abandonment:
     mean += mass[index] * wait;
   }
   return mean;
+}
+
+/** E[V e^{−θV}]: the waiting done by those who are served in the end. */
+export function servedWaitOf(ahead: Band, capacity: number, abandonment: number): number {
+  if (abandonment === 0) return capacity === 0 ? Infinity : meanWaitOf(ahead, capacity, 0);
+  return meanWaitOf(servedPart(ahead, capacity, abandonment), capacity + abandonment, abandonment);
 }

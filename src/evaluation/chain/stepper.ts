@@ -1,4 +1,4 @@
-import { endOf } from "./band.ts";
+import { endOf, meanAbove } from "./band.ts";
 import { ImplicitStep, STAGE_TIMES } from "./implicitStep.ts";
 import { chanceOf, type Line, withoutFaded } from "./line.ts";
 
@@ -7,6 +7,8 @@ export interface Rates {
   arrival: number;
   service: number;
   abandonment: number;
+  /** Replaces `service` where that changes: its mean over the coming `duration`, with `queue` people waiting. */
+  serviceOver?: (duration: number, queue: number) => number;
 }
 
 /** `whole`: the line as it is. `ahead`: those ahead of one arrival; mass leaves when a server is free for that arrival. */
@@ -19,6 +21,19 @@ const SAFETY = 0.85;
 const MOST_GROWTH = 6;
 const MOST_SHRINKING = 0.2;
 
+const RATE_POINTS = 10;
+
+/** A function that is dear to call, from a few of its values between two counts. */
+function interpolated(exact: (count: number) => number, from: number, to: number): (count: number) => number {
+  const spacing = (to - from) / RATE_POINTS;
+  const values = Array.from({ length: RATE_POINTS + 1 }, (_, point) => exact(from + point * spacing));
+  return (count) => {
+    const place = Math.max(0, Math.min(RATE_POINTS - 1e-9, (count - from) / spacing));
+    const below = Math.floor(place);
+    return values[below] + (place - below) * (values[below + 1] - values[below]);
+  };
+}
+
 /** Moves a line through time while its servers stand still. */
 export class Stepper {
   /** The line's mass at each stage of the latest step, for integrals over it. */
@@ -28,7 +43,7 @@ export class Stepper {
   suggested = 0;
   thinnestTail = THINNEST_TAIL;
   private readonly inSystem = new ImplicitStep();
-  private readonly surpluses: { busy: ImplicitStep; queue: ImplicitStep }[] = [];
+  private readonly surpluses: { busy: ImplicitStep; queue: ImplicitStep; service: number }[] = [];
 
   constructor(
     private readonly rates: Rates,
@@ -73,14 +88,13 @@ export class Stepper {
       let mass = 0;
       inSystem.startStage(stage);
       for (let index = 0; index < count; index++) {
-        const { busy, queue } = surpluses[index];
+        const { busy, queue, service } = surpluses[index];
         busy.startStage(stage);
         mass += busy.finishStage(stage);
         queue.startStage(stage);
         queue.finishStage(stage);
         // When the last person above the plan finishes, the state is an ordinary one again.
-        if (busy.first === servers + 1)
-          inSystem.pourIn(queue, servers, busy.value[0] * busy.first * this.rates.service);
+        if (busy.first === servers + 1) inSystem.pourIn(queue, servers, busy.value[0] * busy.first * service);
       }
       this.stageMass[stage] = mass + inSystem.finishStage(stage);
     }
@@ -88,26 +102,39 @@ export class Stepper {
 
   private begin(line: Line, duration: number): void {
     const { servers } = line;
-    const { service, abandonment: leaving } = this.rates;
+    const { abandonment: leaving, serviceOver } = this.rates;
+    const serviceWith = (queue: number): number => (serviceOver ? serviceOver(duration, queue) : this.rates.service);
     const birth = this.rates.arrival;
     const isEmpty = line.inSystem.mass.length === 0;
     let from = isEmpty ? Infinity : line.inSystem.first;
     let to = isEmpty ? 0 : endOf(line.inSystem);
     line.surpluses.forEach(({ busy, queue }, index) => {
-      const steps = (this.surpluses[index] ??= { busy: new ImplicitStep(), queue: new ImplicitStep() });
+      const steps = (this.surpluses[index] ??= { busy: new ImplicitStep(), queue: new ImplicitStep(), service: 0 });
+      const service = (steps.service = serviceWith(serviceOver ? meanAbove(queue, 0) : 0));
       steps.busy.begin(
         busy,
         busy.first,
         endOf(busy),
-        { birth: 0, servers: endOf(busy), service, leaving, lowest: servers + 1 },
+        { birth: 0, servers: endOf(busy), service, leaving, lowest: servers + 1, serviceBehind: undefined },
         duration,
       );
-      steps.queue.begin(queue, queue.first, endOf(queue), { birth, servers: 0, service, leaving, lowest: 0 }, duration);
+      steps.queue.begin(
+        queue,
+        queue.first,
+        endOf(queue),
+        { birth, servers: 0, service, leaving, lowest: 0, serviceBehind: undefined },
+        duration,
+      );
       if (steps.busy.first > servers + 1) return;
       from = Math.min(from, servers + steps.queue.first);
       to = Math.max(to, servers + steps.queue.first + steps.queue.length);
     });
-    const rates = { birth, servers, service, leaving, lowest: this.view === "ahead" ? servers : 0 };
+    const serviceBehind =
+      serviceOver && to > servers
+        ? interpolated(serviceWith, Math.max(0, from - servers), to - servers + 1)
+        : undefined;
+    const lowest = this.view === "ahead" ? servers : 0;
+    const rates = { birth, servers, service: serviceWith(0), leaving, lowest, serviceBehind };
     this.inSystem.begin(line.inSystem, Math.min(from, to), to, rates, duration);
   }
 
@@ -123,7 +150,11 @@ export class Stepper {
     const surpluses = line.surpluses.map((surplus, index) => {
       const chance = chanceOf(surplus);
       const { busy, queue } = this.surpluses[index];
-      return { busy: busy.result(negligible), queue: queue.result(Math.min(0.01, negligible / chance)) };
+      return {
+        busy: busy.result(negligible),
+        queue: queue.result(Math.min(0.01, negligible / chance)),
+        origin: surplus.origin,
+      };
     });
     return withoutFaded({ servers: line.servers, inSystem: this.inSystem.result(negligible), surpluses }, tolerance);
   }

@@ -11,10 +11,12 @@ export interface Spell {
 export class Timeline {
   readonly steps: StaffingStep[];
   readonly stepsBySlot: StaffingStep[][];
+  readonly slotSeconds: number;
   private readonly spells: Spell[] = [];
   private readonly period: number;
 
   constructor(scenario: Scenario, onDuty: number[]) {
+    this.slotSeconds = scenario.slotSeconds;
     this.steps = staffingSteps(scenario, onDuty);
     this.stepsBySlot = onDuty.map(() => []);
     for (const step of this.steps) this.stepsBySlot[step.slot].push(step);

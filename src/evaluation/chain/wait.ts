@@ -1,7 +1,7 @@
 import { shifted } from "./band.ts";
 import { STAGE_TIMES, STAGE_WEIGHTS } from "./implicitStep.ts";
 import { blockedPart, type Line, massOf, shortQueuePart, withServers } from "./line.ts";
-import { goneWithin, meanWaitOf, stillWaiting } from "./steadyWait.ts";
+import { goneWithin, meanWaitOf, servedWaitOf, stillWaiting } from "./steadyWait.ts";
 import { type Rates, Stepper } from "./stepper.ts";
 import type { Timeline } from "./timeline.ts";
 
@@ -13,6 +13,8 @@ export interface Wait {
   gone: number[];
   /** E[V]. Whole only where the last mark is Infinity. */
   mean: number;
+  /** The same, counting only those who are served in the end: E[V e^{−θV}]. */
+  servedWait: number;
   /** The latest moment at which the plan had a say in all this. */
   lookedUntil: number;
 }
@@ -21,16 +23,16 @@ export interface Wait {
 const LAST_MASS = 1e-7;
 const LOOSEST_TOLERANCE = 0.02;
 
-/** Follows an arrival through the changes in a plan, until a server is free for it. */
+/** Follows an arrival through the changes in a plan, until a server is free for it. `rates.arrival` is 0. */
 export class WaitFollower {
   private readonly stepper: Stepper;
 
   constructor(
-    private readonly rates: Omit<Rates, "arrival">,
+    private readonly rates: Rates,
     private readonly marks: number[],
     private readonly countsGivingUp: boolean,
   ) {
-    this.stepper = new Stepper({ ...rates, arrival: 0 }, "ahead");
+    this.stepper = new Stepper(rates, "ahead");
   }
 
   follow(found: Line, arrival: number, timeline: Timeline, spellNumber: number, tolerance: number): Wait {
@@ -67,7 +69,7 @@ export class WaitFollower {
 
   private followLine(start: Line, arrival: number, timeline: Timeline, spellNumber: number, tolerance: number): Wait {
     const { marks, stepper } = this;
-    const wait: Wait = { waiting: [], gone: [], mean: 0, lookedUntil: arrival };
+    const wait: Wait = { waiting: [], gone: [], mean: 0, servedWait: 0, lookedUntil: arrival };
     let line = start;
     let waited = 0;
     let gone = 0;
@@ -82,7 +84,7 @@ export class WaitFollower {
         wait.gone.push(gone);
       } else if (waited >= spellEnd) {
         const spell = timeline.spell(++spellNumber);
-        line = blockedPart(withServers(line, spell.servers));
+        line = blockedPart(withServers(line, spell.servers, waited));
         spellEnd = spell.until - arrival;
         mayFinish = true;
         stepper.restart(line);
@@ -120,7 +122,11 @@ export class WaitFollower {
         stillPatient > 0 ? gone + stillPatient * goneWithin(ahead, capacity, abandonment, mark - waited) : gone,
       );
     }
-    if (lastMark === Infinity) wait.mean += capacity === 0 ? Infinity : meanWaitOf(ahead, capacity, abandonment);
+    if (lastMark < Infinity) return true;
+    wait.mean += capacity === 0 ? Infinity : meanWaitOf(ahead, capacity, abandonment);
+    const goneLater = wait.gone[marks.length - 1] - gone;
+    wait.servedWait +=
+      Math.exp(-abandonment * waited) * servedWaitOf(ahead, capacity, abandonment) - waited * goneLater;
     return true;
   }
 
@@ -144,8 +150,10 @@ export class WaitFollower {
     for (let stage = 0; stage < stageMass.length; stage++) {
       const time = taken * STAGE_WEIGHTS[stage] * stageMass[stage];
       wait.mean += time;
-      if (this.countsGivingUp)
-        gone += time * abandonment * Math.exp(-abandonment * (waited + taken * STAGE_TIMES[stage]));
+      const patienceUsed = abandonment * (waited + taken * STAGE_TIMES[stage]);
+      const stillThere = this.countsGivingUp ? time * Math.exp(-patienceUsed) : time;
+      wait.servedWait += stillThere * (1 - patienceUsed);
+      if (this.countsGivingUp) gone += stillThere * abandonment;
     }
     return gone;
   }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { Chain, chainIsExact } from "../../../src/evaluation/chain/chain.ts";
+import { Chain } from "../../../src/evaluation/chain/chain.ts";
+import { chainIsExact } from "../../../src/evaluation/chain/scope.ts";
 import { erlangMeasures } from "../../../src/evaluation/erlang.ts";
 import { simulate, type Simulation } from "../../../src/evaluation/simulation/simulate.ts";
 import { MEASURES } from "../../../src/model/measures.ts";
