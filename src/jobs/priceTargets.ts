@@ -1,4 +1,4 @@
-import type { Scenario } from "../model/scenario.ts";
+import { type Scenario, sliceScenario } from "../model/scenario.ts";
 
 const LEVEL_POINTS = 7;
 const LEVEL_STEPS = [0.05, 0.02, 0.01, 0.005, 0.002, 0.001];
@@ -35,7 +35,7 @@ export interface Sample {
  * volume is nearest to that of the days that carry the arrivals: closed days must not pass for typical ones.
  */
 export function sampleOf(scenario: Scenario, limits: { slots: number; arrivals: number }): Sample {
-  const { arrivals, handleTime, dayStarts } = scenario;
+  const { arrivals, dayStarts } = scenario;
   const starts = [...dayStarts, arrivals.length];
   const before = [0];
   for (const count of arrivals) before.push(before[before.length - 1] + count);
@@ -50,13 +50,5 @@ export function sampleOf(scenario: Scenario, limits: { slots: number; arrivals: 
   const distances = volumes.map((volume) => Math.abs(volume - typical));
   const firstDay = distances.reduce((best, distance, day) => (distance < distances[best] ? day : best), 0);
   const [from, to] = [starts[firstDay], starts[firstDay + days]];
-  return {
-    firstSlot: from,
-    scenario: {
-      ...scenario,
-      arrivals: arrivals.slice(from, to),
-      handleTime: handleTime.slice(from, to),
-      dayStarts: starts.slice(firstDay, firstDay + days).map((start) => start - from),
-    },
-  };
+  return { firstSlot: from, scenario: sliceScenario(scenario, from, to) };
 }

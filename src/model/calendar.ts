@@ -8,6 +8,8 @@ export interface Calendar {
   dayNames: string[];
   /** False where no times were given, so that `timeOfDay` only counts from midnight. */
   timesGiven: boolean;
+  /** The slots before which whole days are left out, such as a weekend. `day` does not count those. */
+  afterGaps?: number[];
 }
 
 /** "08:30", with seconds only where there are some. */

@@ -31,12 +31,14 @@ export interface Scenario {
   arrivalScv: number;
   /** Coefficient of variation of a day's volume: each day's arrivals are scaled by its own gamma factor of mean 1. */
   forecastError: number;
-  /** `cyclic`: the slots repeat for ever. Never together with `daysApart`. */
+  /** `cyclic`: the slots repeat for ever. Never together with `daysApart` or `afterGaps`. */
   start: "empty" | "cyclic";
   /** The first slot of each day, from 0 up. */
   dayStarts: number[];
   /** The days do not touch: each starts empty and closes after its last slot. */
   daysApart: boolean;
+  /** The slots before which whole days are left out. The line closes before each, and starts empty in it. */
+  afterGaps: number[];
   targetWait: number;
   levelBasis: LevelBasis;
   /** On the `net` basis, those who give up within this time are not counted. */
@@ -64,6 +66,7 @@ export function scenarioOf(fields: ScenarioFields): Scenario {
     start: "empty",
     dayStarts: wholeDayStarts(arrivals.length, slotSeconds),
     daysApart: false,
+    afterGaps: [],
     levelBasis: "potential",
     shortAbandon: targetWait,
     ...fields,
@@ -85,15 +88,31 @@ export interface Stretch {
   scenario: Scenario;
 }
 
-/** Splits a scenario where no queue carries over: into days if they are apart, else not at all. */
+/** The slots into which no queue carries over from the slot before, from 0 up. */
+export function freshStarts({ daysApart, dayStarts, afterGaps }: Scenario): number[] {
+  return [...new Set([0, ...(daysApart ? dayStarts : []), ...afterGaps])].sort((one, other) => one - other);
+}
+
+/** The slots from `from` up to `to`, as a scenario of their own. */
+export function sliceScenario(scenario: Scenario, from: number, to: number): Scenario {
+  const inside = (slots: number[]): number[] =>
+    slots.filter((slot) => slot > from && slot < to).map((slot) => slot - from);
+  return {
+    ...scenario,
+    arrivals: scenario.arrivals.slice(from, to),
+    handleTime: scenario.handleTime.slice(from, to),
+    dayStarts: [0, ...inside(scenario.dayStarts)],
+    afterGaps: inside(scenario.afterGaps),
+  };
+}
+
+/** Splits a scenario wherever no queue carries over. */
 export function stretchesOf(scenario: Scenario): Stretch[] {
   const slots = scenario.arrivals.length;
-  if (!scenario.daysApart) return [{ from: 0, to: slots, scenario }];
-  return scenario.dayStarts.map((from, day) => {
-    const to = scenario.dayStarts[day + 1] ?? slots;
-    const arrivals = scenario.arrivals.slice(from, to);
-    const handleTime = scenario.handleTime.slice(from, to);
-    return { from, to, scenario: { ...scenario, arrivals, handleTime, dayStarts: [0], daysApart: false } };
+  if (!scenario.daysApart && scenario.afterGaps.length === 0) return [{ from: 0, to: slots, scenario }];
+  return freshStarts(scenario).map((from, index, starts) => {
+    const to = starts[index + 1] ?? slots;
+    return { from, to, scenario: { ...sliceScenario(scenario, from, to), daysApart: false } };
   });
 }
 
@@ -117,10 +136,10 @@ export function mayNeedStaff(scenario: Scenario): boolean[] {
   const { arrivals, handleTime, targetWait, slotSeconds, start } = scenario;
   const lastBusy = start === "cyclic" ? arrivals.findLastIndex((count) => count > 0) : -1;
   const runsOn = (slot: number): boolean => handleTime[slot] + targetWait > slotSeconds;
-  const freshStarts = new Set(scenario.daysApart ? scenario.dayStarts : []);
+  const fresh = new Set(start === "cyclic" ? [] : freshStarts(scenario));
   let carried = lastBusy >= 0 && runsOn(lastBusy);
   return arrivals.map((count, slot) => {
-    if (freshStarts.has(slot)) carried = false;
+    if (fresh.has(slot)) carried = false;
     if (count > 0) carried = runsOn(slot);
     return count > 0 || carried;
   });

@@ -24,7 +24,7 @@ describe("nights and gaps", () => {
     expect(await messageOf(dated(hours("2026-03-02", 0, 23), hours("2026-03-03", 0, 24)))).toMatch(/^23:00 is missing/);
   });
 
-  test("a whole day lost from a list is a question, but columns of 24 hours follow one another", async () => {
+  test("a whole day lost from a list is a question, but columns of 24 hours need no dates between them", async () => {
     const text = dated(hours("2026-03-02", 0, 24), hours("2026-03-04", 0, 24));
     expect(await messageOf(text)).toMatch(/^1 whole day is missing.*--gaps skip/);
     expect((await scenarioOf(text, { gaps: "skip" })).dayStarts).toEqual([0, 24]);
@@ -35,7 +35,7 @@ describe("nights and gaps", () => {
         times(24, (hour) => `${clock(60 * hour)},1,2`),
       ),
     );
-    expect(block).toMatchObject({ dayStarts: [0, 24], daysApart: false, start: "cyclic" });
+    expect(block).toMatchObject({ dayStarts: [0, 24], daysApart: false, afterGaps: [24], start: "empty" });
   });
 
   test.each([

@@ -70,7 +70,9 @@ export function shifts(given: Given): Prepared {
   if (required) {
     const timeline = layOutSlots(forecast.slots, flags, "flag");
     return {
-      reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest].filter(Boolean).join("; "),
+      reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest, timeline.startText]
+        .filter(Boolean)
+        .join("; "),
       warnings: [...forecast.warnings, ...timeline.warnings],
       execute: async ({ pool, stage }) =>
         resultOf(await scheduleNeed(timeline, required, rules, pool, stage("Scheduling shifts")), timeline),

@@ -9,7 +9,7 @@ import { matrixOf } from "./cellValues.ts";
 import { LIMITS } from "../limits.ts";
 import { readOption } from "../options/optionValues.ts";
 import { readRoster } from "../shifts/shiftRoster.ts";
-import { readSlotStarts, repeatedDays, spansOneDay } from "../shifts/shiftSlots.ts";
+import { readSlotStarts, repeatedDays, spansOneDay, orderDays } from "../shifts/shiftSlots.ts";
 import { readShiftTypeCells } from "../shifts/shiftTypes.ts";
 import { listText, quoted, squashed } from "../values/text.ts";
 
@@ -28,7 +28,8 @@ export function readShiftsCall(
 ): ShiftRequest {
   const need = rangeOf("required", required);
   const people = countsOf(need, LIMITS.staff);
-  const listed = readSlotStarts(matrixOf(slotStarts));
+  const matrix = matrixOf(slotStarts);
+  const listed = readSlotStarts(matrix);
   const days = isBlock(need) ? need.columns : 1;
   const starts = listed.calendar.day.length;
   if (starts * days !== people.length) {
@@ -36,10 +37,12 @@ export function readShiftsCall(
     throw new InputError(`slotStarts has ${starts} times, but required has ${size}. Give one start for each slot.`);
   }
   const { start, closed = "auto" } = readOptionPairs(options, ["start", "closed"]);
+  const { repeats, ...slots } = orderDays(repeatedDays(listed, days, "required"), matrix);
+  const asked = readOption("start", start, "name");
   return {
-    ...repeatedDays(listed, days, "required"),
+    ...slots,
     required: people,
-    cyclic: readOption("start", start, "name") !== "empty",
+    cyclic: asked === "auto" ? repeats : asked === "cyclic",
     shiftTypes: readShiftTypeCells(matrixOf(shiftTypes), "shiftTypes"),
     closed: readClosedRule(closed),
   };
@@ -54,7 +57,8 @@ export function coverCall(schedule: unknown, slotStarts: unknown): number[][] {
   const isRow = starts.length === 1;
   const columns = isRow ? 1 : starts[0].length;
   const days = columns === 1 && spansOneDay(listed) ? lastDay : columns;
-  const timeline = timelineOf(repeatedDays(listed, days, "the cover"), true);
+  const slots = orderDays(repeatedDays(listed, days, "the cover"), starts);
+  const timeline = timelineOf(slots, slots.repeats);
   const known = daySpans(timeline);
   const shifts = rows.flatMap(({ place, day, shift }) => {
     if (!shift) return [];

@@ -108,12 +108,12 @@ const TABLE = {
   },
   start: {
     ...choices(["auto", "empty", "cyclic"], {
-      auto: "From the hours covered",
+      auto: "From the days covered",
       empty: "Nobody waiting",
       cyclic: "Repeats for ever",
     }),
     label: "Start",
-    help: "Whether the first slot starts empty, or follows the last one (cyclic). Auto is cyclic for whole 24-hour days.",
+    help: "Whether the first slot starts empty, or follows the last one (cyclic). Auto is cyclic for one whole day or whole weeks, and not for Monday to Friday.",
   },
   arrivalsPer: {
     ...choices(["slot", "hour"]),

@@ -8,10 +8,13 @@ import { checkSlotCount } from "../limits.ts";
 import { unreadable } from "../options/optionValues.ts";
 import { textOf } from "../values/text.ts";
 import { parseTimeOfDay, snapToMinute } from "../values/times.ts";
+import { dayOfSerial } from "../values/dates.ts";
+import { daysAfterGaps, daysRepeat } from "../values/dayOrder.ts";
 
 const HOUR = 3600;
 /** An Excel date is a larger number than any time or count of hours. */
 const EARLIEST_DATE = 10_000;
+const LATEST_DATE = 100_000;
 /** What stands before the time in "Mon 08:00" or "2026-03-02T08:00". */
 const DAY_NAME = /^([^:]+?)[ T](?=\d\d?:\d\d)/;
 
@@ -116,4 +119,23 @@ export function readSlotStarts(matrix: CellValue[][]): Slots {
   throw new InputError(
     `slotStarts column ${odd + 2} has other times than column 1. Give one column of times, which serves every day.`,
   );
+}
+
+function dayNameIn(cell: CellValue): string {
+  if (typeof cell !== "number") return DAY_NAME.exec(textOf(cell))?.[1] ?? "";
+  return cell > EARLIEST_DATE && cell < LATEST_DATE ? dayOfSerial(Math.floor(cell + 1e-6), false).name : "";
+}
+
+/** What the days that `slotStarts` names say of its slots: where days are missing, and whether the first comes next. */
+export function orderDays(slots: Slots, matrix: CellValue[][]): Slots & { repeats: boolean } {
+  const isBlock = matrix.length > 1 && matrix[0].length > 1;
+  const names = (isBlock ? matrix[0] : matrix.flat()).map(dayNameIn);
+  const firsts = names.flatMap((name, index) => (name !== "" && name !== names[index - 1] ? [index] : []));
+  const days = firsts.map((index) => names[index]);
+  const count = slots.calendar.day.length;
+  const afterGaps = daysAfterGaps(days)
+    .map((day) => firsts[day] * (isBlock ? matrix.length : 1))
+    .filter((slot) => slot < count);
+  const repeats = afterGaps.length === 0 && daysRepeat(Math.round((count * slots.slotSeconds) / DAY_SECONDS), days);
+  return { ...slots, calendar: { ...slots.calendar, afterGaps }, repeats };
 }

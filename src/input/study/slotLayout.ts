@@ -7,10 +7,14 @@ import { countText } from "../limits.ts";
 import { optionName, type Inputs } from "../options/options.ts";
 import { readOption } from "../options/optionValues.ts";
 import type { Naming } from "../values/text.ts";
+import { daysAfterGaps } from "../values/dayOrder.ts";
+import { chooseStart } from "./start.ts";
 
 /** How the slots lie in time once the inputs have had their say. */
-export interface SlotLayout extends Pick<Scenario, "slotSeconds" | "dayStarts" | "daysApart" | "start"> {
+export interface SlotLayout extends Pick<Scenario, "slotSeconds" | "dayStarts" | "daysApart" | "afterGaps" | "start"> {
   calendar: Calendar;
+  /** For the reading: whether the range starts empty or repeats. */
+  startText: string;
   warnings: string[];
 }
 
@@ -37,6 +41,7 @@ function layEndToEnd(slots: Slots, slotSeconds: number, naming: Naming): Days {
       calendar.day.push(firstDay + Math.floor(seconds / DAY_SECONDS));
     }
   });
+  calendar.afterGaps = slots.calendar?.afterGaps ?? daysAfterGaps(slots.dayNames).map((day) => slots.dayStarts[day]);
   if (calendar.dayNames.length !== calendar.day[slots.count - 1] + 1) calendar.dayNames = [];
   return { calendar, daysApart, dayStarts: starts.length > 1 ? starts : wholeDayStarts(slots.count, slotSeconds) };
 }
@@ -63,15 +68,8 @@ export function layOutSlots(slots: Slots, inputs: Inputs, naming: Naming): SlotL
       ? { ...slots, calendar: slots.calendar }
       : layEndToEnd(slots, slotSeconds, naming);
 
-  // By the clock, so that a week in which the clocks change is still whole days.
-  const overhang = (calendar.timeOfDay[slots.count - 1] + slotSeconds - calendar.timeOfDay[0]) / DAY_SECONDS;
-  const wholeDays = Math.abs(overhang - Math.round(overhang)) < 1e-9;
+  const days = { calendar, dayStarts, daysApart, afterGaps: calendar.afterGaps ?? [], slotSeconds };
   const asked = readOption("start", inputs.start, naming);
-  if (asked === "cyclic" && daysApart) {
-    warnings.push(
-      `Days shorter than 24 hours each start empty, so ${optionName("start", naming)} cyclic has no effect.`,
-    );
-  }
-  const start = !daysApart && (asked === "cyclic" || (asked === "auto" && wholeDays)) ? "cyclic" : "empty";
-  return { slotSeconds, calendar, dayStarts, daysApart, start, warnings };
+  const { start, startText, warning } = chooseStart(days, asked, optionName("start", naming));
+  return { ...days, start, startText, warnings: warning ? [...warnings, warning] : warnings };
 }

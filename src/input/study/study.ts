@@ -101,7 +101,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
   if (!forecast.arrivals) {
     throw new InputError("The forecast has people required but no arrivals. Add a column headed 'arrivals'.");
   }
-  const { calendar, warnings, ...layout } = layOutSlots(forecast.slots, inputs, naming);
+  const { calendar, warnings, startText, ...layout } = layOutSlots(forecast.slots, inputs, naming);
   const { slotSeconds } = layout;
   const perHour =
     readOption("arrivalsPer", inputs.arrivalsPer, naming) === "hour" ||
@@ -134,9 +134,10 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
     ownStaff: forecast.staff,
     reading: [
       slotsText({ ...forecast.slots, ...layout, calendar }),
-      parts.arrivals + (perHour && slotSeconds !== 3600 ? ", as an hourly rate" : ""),
+      perHour && slotSeconds !== 3600 ? `${parts.arrivals || "arrivals"}, as an hourly rate` : parts.arrivals,
       reading ?? parts.handleTime,
       parts.rest,
+      startText,
     ]
       .filter(Boolean)
       .join("; "),

@@ -62,13 +62,16 @@ function parseDate(text: string): DateParts | null {
 
 const isWeekday = (word: string): boolean => weekdayNumbers([word]) !== null;
 
+/** "Day 3" says nothing of the calendar. */
+export const isCountedDay = (name: string): boolean => /^(day|tag|jour|dia|giorno|dag) ?\d{1,3}$/.test(folded(name));
+
 /** A date, a weekday, both together, or "Day 3". Else null. */
 export function parseDay(name: string): Day | null {
   if (name.length > 50) return null;
   const text = folded(name);
   const date = parseDate(text);
   if (date) return { name, date };
-  if (isWeekday(text) || /^(day|tag|jour|dia|giorno|dag) ?\d{1,3}$/.test(text)) return { name };
+  if (isWeekday(text) || isCountedDay(name)) return { name };
   const before = /^([\p{L}-]+)\.?,? \(?(.+?)\)?$/u.exec(text);
   const after = /^(.+?),? \(?([\p{L}-]+)\.?\)?$/u.exec(text);
   const rest = before && isWeekday(before[1]) ? before[2] : after && isWeekday(after[2]) ? after[1] : null;

@@ -29,6 +29,7 @@ const CLOCK_CHANGE = 3600;
 /** Only whole days can repeat: after any other range comes a time at which the place is closed. */
 export function timelineOf({ calendar, slotSeconds }: Slots, cyclic: boolean): ShiftTimeline {
   const { timeOfDay, day } = calendar;
+  const afterGaps = new Set(calendar.afterGaps);
   let midnight = 0;
   const starts = timeOfDay.map((time, slot) => {
     if (slot === 0) return time;
@@ -37,6 +38,8 @@ export function timelineOf({ calendar, slotSeconds }: Slots, cyclic: boolean): S
     const newDays = day[slot] - day[slot - 1];
     if (newDays === 0 && step < -CLOCK_CHANGE) midnight += DAY_SECONDS;
     if (newDays > 0 && !runsOn) midnight += newDays * DAY_SECONDS;
+    // One day stands for however many are missing.
+    if (afterGaps.has(slot)) midnight += DAY_SECONDS;
     return midnight + time;
   });
   const whole = { from: starts[0], to: starts[starts.length - 1] + slotSeconds };

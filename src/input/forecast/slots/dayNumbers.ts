@@ -1,10 +1,8 @@
 import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
-import { dayNumberOf, type DateParts, type Day } from "../../values/dates.ts";
-import { weekdayNumbers } from "../../values/dayWords.ts";
+import { type DateParts, type Day } from "../../values/dates.ts";
 import { InputError } from "../../../model/errors.ts";
 import { quoted } from "../../values/text.ts";
-
-export type DateOrder = "day-first" | "month-first";
+import { DATE_ORDERS, namedWeekdays, numbersUnder, type DateOrder } from "../../values/dayOrder.ts";
 
 export interface DayNumbers {
   /** Days since 1970 for dates. Other days only count up, with a jump where a weekday is missing. */
@@ -14,20 +12,6 @@ export interface DayNumbers {
   /** Set where dates such as 02/03 needed one. */
   order?: DateOrder;
   note?: string;
-}
-
-function numbersUnder(dates: DateParts[], order: DateOrder): number[] | null {
-  const parts = dates.map((date) =>
-    date.eitherOrder && order === "month-first" ? { ...date, month: date.day, day: date.month } : date,
-  );
-  // Without years, December comes before January, and February has a 29th only if that is there.
-  const months = new Set(parts.map(({ month }) => month));
-  const turns = months.has(12) && months.has(1) && months.size < 7;
-  const year = parts.some(({ month, day }) => month === 2 && day === 29) ? 2004 : 2002;
-  const numbers = parts.map((date) =>
-    dayNumberOf(date.year ?? year - Number(turns && date.month > 6), date.month, date.day),
-  );
-  return numbers.every((number) => number !== null) ? numbers : null;
 }
 
 const ascending = (numbers: number[]): number[] =>
@@ -41,7 +25,7 @@ function longestJump(numbers: number[]): number {
 function numberDates(days: Day[], dates: DateParts[], choices: ReadChoices): DayNumbers {
   const dated = dates.every(({ year }) => year !== null);
   const doubtful = days.find(({ date }) => date?.eitherOrder && date.day !== date.month);
-  const orders = (choices.dateOrder ? [choices.dateOrder] : ["day-first", "month-first"]) as DateOrder[];
+  const orders = choices.dateOrder ? [choices.dateOrder as DateOrder] : DATE_ORDERS;
   const readings = orders.flatMap((order) => {
     const numbers = numbersUnder(dates, order);
     return numbers ? [{ numbers, dated, order: doubtful && order }] : [];
@@ -68,7 +52,7 @@ function numberDates(days: Day[], dates: DateParts[], choices: ReadChoices): Day
 export function numberDays(days: Day[], choices: ReadChoices): DayNumbers {
   const dates = days.flatMap(({ date }) => date ?? []);
   if (dates.length === days.length) return numberDates(days, dates, choices);
-  const weekdays = weekdayNumbers(days.map(({ name }) => name));
+  const weekdays = namedWeekdays(days.map(({ name }) => name));
   if (!weekdays) {
     const counted = days.map(({ name }) => Number(/^Day (\d{1,3})$/.exec(name)?.[1]));
     const runsBack = counted.every((number, index) => number === counted[0] - index);

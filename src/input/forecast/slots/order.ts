@@ -9,8 +9,9 @@ import { stepBetween } from "../../tables/timeColumn.ts";
 import type { Entry } from "../entries.ts";
 import { commonest } from "../../tables/view.ts";
 import { quoted } from "../../values/text.ts";
+import type { DateOrder } from "../../values/dayOrder.ts";
 import { elapsedTimes } from "./clockChanges.ts";
-import { numberDays, type DateOrder } from "./dayNumbers.ts";
+import { numberDays } from "./dayNumbers.ts";
 import { findSplitter, repeatsBy, repeatsError } from "./repeats.ts";
 
 const HOUR = 3600;

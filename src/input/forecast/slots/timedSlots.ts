@@ -106,7 +106,7 @@ export function arrangeTimed(
   const hasDays = given[0].day !== given[given.length - 1].day;
   const steps = nights.map((isNight, index) => {
     const gap = given[index + 1].elapsed - given[index].elapsed - length;
-    // Columns of 24 hours follow one another, whatever their dates.
+    // Columns of 24 hours need no dates between them.
     const isSkipped =
       !isNight && gap > 0 && gap % DAY_SECONDS === 0 && (choices.gaps ? choices.gaps === "skip" : isBlock);
     return { isNight, isSkipped, missing: isNight || isSkipped ? 0 : Math.round(gap / length) };
@@ -120,9 +120,11 @@ export function arrangeTimed(
   const ends = marksEnds(table, given, length, choices);
   const daysApart = nights.includes(true);
   const [clocks, members, dayStarts, named] = [[] as number[], [] as number[][], [0], new Map<number, string>()];
+  const afterGaps: number[] = [];
   given.forEach(({ clock, day, entry }, index) => {
     if (entry.day) named.set(day, entry.day.name);
     if (steps[index - 1]?.isNight) dayStarts.push(clocks.length);
+    if (steps[index - 1]?.isSkipped) afterGaps.push(clocks.length);
     for (let slot = 0; slot <= (steps[index]?.missing ?? 0); slot++) {
       clocks.push(clock + (slot - Number(ends)) * length);
       members.push(slot === 0 ? groups[index].map((one) => one.index) : []);
@@ -141,7 +143,7 @@ export function arrangeTimed(
   const slots = {
     count: clocks.length,
     slotSeconds,
-    calendar: calendarOf(clocks, named),
+    calendar: { ...calendarOf(clocks, named), afterGaps },
     dayStarts,
     dayNames: [],
     daysApart,
