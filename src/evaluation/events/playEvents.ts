@@ -1,5 +1,5 @@
 import { type Findings, type Measure, MEASURES, type Measures } from "../../model/measures.ts";
-import type { Scenario } from "../../model/scenario.ts";
+import { type Scenario, stretchesOf } from "../../model/scenario.ts";
 import { Random } from "../simulation/random.ts";
 import { playPeople } from "./centre.ts";
 import { Outcomes } from "./outcomes.ts";
@@ -54,12 +54,11 @@ function recordFrom<Key extends string, Value>(keys: readonly Key[], make: (key:
 }
 
 function splitIntoOpenings(scenario: Scenario, onDuty: number[], records: SlotRecord[]): Opening[] {
-  if (!scenario.daysApart) return [{ scenario, onDuty, records }];
-  return scenario.dayStarts.map((from, day) => {
-    const cut = <Value>(bySlot: Value[]): Value[] => bySlot.slice(from, scenario.dayStarts[day + 1]);
-    const fields = { arrivals: cut(scenario.arrivals), handleTime: cut(scenario.handleTime), dayStarts: [0] };
-    return { scenario: { ...scenario, ...fields }, onDuty: cut(onDuty), records: cut(records) };
-  });
+  return stretchesOf(scenario).map(({ from, to, scenario: own }) => ({
+    scenario: own,
+    onDuty: onDuty.slice(from, to),
+    records: records.slice(from, to),
+  }));
 }
 
 /** Plays one run, and adds it to the records and the totals. */
