@@ -30,6 +30,17 @@ type OptionName = Exclude<
 >;
 export type Options = { [Name in OptionName]?: Name extends "overtime" ? Duration : OptionValue<Name> };
 
+/** The inputs of one slot, under their column names. In a column that other rows have, one left out is blank. */
+export interface BySlotRow {
+  start?: string;
+  day?: string;
+  open?: boolean | number | string;
+  service_level?: number | string;
+  shrinkage?: number | string;
+  min_staff?: number;
+  max_staff?: number;
+}
+
 export interface Queue {
   arrivals: BySlot<number>;
   handleTime: Duration | BySlot<Duration>;
@@ -37,6 +48,8 @@ export interface Queue {
   patience?: Duration;
   slotMinutes?: number;
   options?: Options;
+  /** A row for each slot, or for each slot of one day. */
+  bySlot?: readonly BySlotRow[];
 }
 
 export type PlanRequest = Queue & { serviceLevel: number };
@@ -68,8 +81,15 @@ const asCell = (value: unknown): unknown => (value === 0 ? "0" : value);
 const optionRows = (options: object = {}): unknown[][] =>
   Object.entries(options).map(([name, value]) => [name, asCell(value)]);
 
+/** Objects as rows of cells under a header. Rows that are cells already stay as they are. */
+function tableRows(rows: readonly object[] = []): readonly unknown[] {
+  if (!Array.isArray(rows) || rows.some(Array.isArray)) return rows;
+  const columns = [...new Set(rows.flatMap((row) => Object.keys(row ?? {})))];
+  return [columns, ...rows.map((row) => columns.map((column) => asCell(row?.[column])))];
+}
+
 const studyOf = (request: PlanRequest | CheckRequest): Study =>
-  readCells({ ...request, options: optionRows(request.options) }).study;
+  readCells({ ...request, options: optionRows(request.options), bySlot: tableRows(request.bySlot) }).study;
 
 function planning(request: PlanRequest): Study & { serviceLevel: number } {
   const study = studyOf({ ...request, staff: undefined });
@@ -116,7 +136,5 @@ export function simulate(request: CheckRequest, onProgress?: OnProgress): Simula
 /** The cheapest shifts that cover a need, with the cover that they give. Times come back as seconds after midnight. */
 export async function shifts(request: ShiftsRequest, onProgress?: OnProgress): Promise<SolvedSchedule> {
   const { required, slotStarts, shiftTypes, options } = request;
-  const columns = [...new Set(shiftTypes.flatMap(Object.keys))] as (keyof ShiftTypeRow)[];
-  const table = [columns, ...shiftTypes.map((row) => columns.map((column) => asCell(row[column])))];
-  return scheduleShifts(readShiftsCall(required, slotStarts, table, optionRows(options)), onProgress);
+  return scheduleShifts(readShiftsCall(required, slotStarts, tableRows(shiftTypes), optionRows(options)), onProgress);
 }

@@ -102,7 +102,7 @@ export function Pane({
             setSeeksProblem(true);
           }}
         />
-        {source?.kind === "range" && <InputsSection {...parts} />}
+        {source?.kind === "range" && <InputsSection workbook={workbook} {...parts} />}
         {cells?.template?.value && <TemplateInputs inputs={cells.template.value.inputs} />}
         {source && <SubjectSection workbook={workbook} {...parts} />}
         {result && (

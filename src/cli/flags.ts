@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option as Flag } from "commander";
 import { type Choice, CHOICES, type ReadChoices } from "../input/options/choices.ts";
-import { defaultText, type Inputs, type Option, OPTIONS } from "../input/options/options.ts";
+import { defaultText, type Inputs, type Option, OPTIONS, RANGE_HELP } from "../input/options/options.ts";
 import { CLOSED_RULES, type ClosedRule } from "../planning/shifts/timeline.ts";
 
 export type CommandName = "plan" | "check" | "simulate" | "shifts";
@@ -16,6 +16,8 @@ export interface Flags extends Inputs, ReadChoices {
   out?: string;
   force?: boolean;
   workers?: number;
+  bySlot?: string;
+  bySlotSheet?: string;
   shifts?: string;
   shiftsSheet?: string;
   closed?: ClosedRule;
@@ -57,6 +59,10 @@ function parseWorkers(text: string): number {
 export function commonFlags(): Flag[] {
   const options = (level: Option["level"]): Flag[] =>
     OPTIONS.filter((option) => option.level === level).map(optionFlag);
+  const bySlot = [
+    new Flag("--by-slot <file>", RANGE_HELP.bySlot),
+    new Flag("--by-slot-sheet <text>", "The sheet that holds it, where that file is a workbook."),
+  ];
   const output = [
     new Flag("--format <choice>", "A table for people; csv and json are unrounded, for programs.")
       .choices(OUTPUT_FORMATS)
@@ -71,6 +77,7 @@ export function commonFlags(): Flag[] {
   return [
     ...options("basic"),
     ...output.map((flag) => flag.helpGroup("Output:")),
+    ...bySlot.map((flag) => flag.helpGroup("Inputs by slot:")),
     ...options("advanced"),
     ...CHOICES.map(choiceFlag),
   ];

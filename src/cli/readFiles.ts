@@ -1,13 +1,15 @@
 import { createReadStream, statSync } from "node:fs";
 import { basename } from "node:path";
 import { CHOICES, type ReadChoices } from "../input/options/choices.ts";
-import { readGrid } from "../input/files/files.ts";
+import { readGrid, type FileOptions } from "../input/files/files.ts";
 import { readForecast } from "../input/forecast/forecast.ts";
 import type { Forecast } from "../input/forecast/forecastTypes.ts";
 import { checkFileSize } from "../input/limits.ts";
 import { readShiftTypes } from "../input/shifts/shiftTypes.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import type { ShiftType } from "../model/shifts.ts";
+import type { FileGrid } from "../input/tables/fileGrid.ts";
+import { likenessToBySlot, readBySlotTable, type BySlotTable } from "../input/bySlot/bySlotTable.ts";
 import { reasonOf } from "./failure.ts";
 import type { Flags } from "./flags.ts";
 
@@ -37,17 +39,32 @@ export async function forecastFrom(path: string, flags: Flags): Promise<Forecast
   return readForecast(grid, choices, "flag");
 }
 
-export async function shiftTypesFrom(path: string, sheet?: string): Promise<ShiftType[]> {
+/** Reads the table in the file that `flag` names. */
+async function tableFrom<Table>(
+  flag: string,
+  path: string,
+  choices: Pick<FileOptions, "sheet" | "rateSheet">,
+  readTable: (grid: FileGrid) => Table,
+): Promise<Table> {
   const bytes = await readBytes(path);
-  try {
-    return readShiftTypes(await readGrid(bytes, { sheet, fileName: nameOf(path), naming: "flag" }));
-  } catch (error) {
+  const grid = await readGrid(bytes, { ...choices, fileName: nameOf(path), naming: "flag" }).catch((error) => {
     if (!isInputError(error)) throw error;
     // The flags that correct a reading are the forecast's, so they are no way out here.
-    const message =
-      error.questions.length > 0
-        ? `${error.reason} Name its sheet with --shifts-sheet, or save the table as CSV in UTF-8.`
-        : error.message;
-    throw new InputError(`--shifts ${path}: ${message}`);
-  }
+    const wayOut =
+      error.questions.length > 0 ? ` Name its sheet with ${flag}-sheet, or save the table as CSV in UTF-8.` : "";
+    throw new InputError(`${flag} ${path}: ${error.reason}${wayOut}`);
+  });
+  return readTable(grid);
+}
+
+export const shiftTypesFrom = (path: string, sheet?: string): Promise<ShiftType[]> =>
+  tableFrom("--shifts", path, { sheet }, (grid) => readShiftTypes(grid, `--shifts ${path}: The shift table`));
+
+export async function bySlotFrom({ bySlot: path, bySlotSheet: sheet }: Flags): Promise<BySlotTable | undefined> {
+  if (path === undefined && sheet !== undefined)
+    throw new InputError("--by-slot-sheet needs --by-slot, to name the file.");
+  if (path === undefined) return undefined;
+  return tableFrom("--by-slot", path, { sheet, rateSheet: likenessToBySlot }, (grid) =>
+    readBySlotTable(grid, `--by-slot ${path}`),
+  );
 }

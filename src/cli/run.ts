@@ -10,7 +10,7 @@ import type { CommandName, Flags } from "./flags.ts";
 import { nodePool } from "./nodePool.ts";
 import { outputText } from "./output.ts";
 import { progressBar } from "./progressBar.ts";
-import { forecastFrom, shiftTypesFrom } from "./readFiles.ts";
+import { bySlotFrom, forecastFrom, shiftTypesFrom } from "./readFiles.ts";
 import { reportFile } from "./reportFile.ts";
 import { say } from "./terminal.ts";
 
@@ -40,11 +40,12 @@ async function work(
 
 /** Checks every input, and only then does the work; prints the results, and only then writes the report. */
 export async function run(name: CommandName, file: string, flags: Flags): Promise<void> {
-  const inputFiles = flags.shifts === undefined ? [file] : [file, flags.shifts];
+  const inputFiles = [file, flags.shifts, flags.bySlot].filter((path) => path !== undefined);
   const save = flags.out === undefined ? null : reportFile(flags.out, flags.force ?? false, inputFiles);
   const forecast = await forecastFrom(file, flags);
   const shiftTypes = flags.shifts === undefined ? undefined : await shiftTypesFrom(flags.shifts, flags.shiftsSheet);
-  const prepared = { plan, check, simulate, shifts }[name]({ forecast, flags, shiftTypes });
+  const bySlot = await bySlotFrom(flags);
+  const prepared = { plan, check, simulate, shifts }[name]({ forecast, flags, shiftTypes, bySlot });
   const { reading, warnings } = prepared;
   say(`Read ${reading}.`);
   for (const warning of warnings) say(`Warning: ${warning}`);

@@ -11,7 +11,7 @@ type Rules = Pick<ShiftRequest, "shiftTypes" | "closed">;
 export async function scheduleNeed(
   { calendar, slotSeconds, start }: Pick<Scenario, "slotSeconds" | "start"> & { calendar: Calendar },
   required: number[],
-  rules: Rules,
+  rules: Rules & Pick<ShiftRequest, "open">,
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<Scheduled> {

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { Option } from "../../src/input/options/options.ts";
 import { isBlank } from "../../src/input/values/text.ts";
 import type { TemplateReading } from "../../src/templates/read.ts";
+import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Section } from "../parts/section.tsx";
@@ -12,6 +13,7 @@ import type { Understanding } from "../state/understand.ts";
 import type { Memory } from "../state/useRemembered.ts";
 import { FIELDS } from "./fields.ts";
 import { OptionField } from "./optionField.tsx";
+import { BySlotField } from "./bySlotField.tsx";
 
 const BASIC = FIELDS.filter(({ level }) => level === "basic");
 const ADVANCED = FIELDS.filter(({ level }) => level === "advanced");
@@ -20,17 +22,19 @@ const ADVANCED = FIELDS.filter(({ level }) => level === "advanced");
 const useStyles = makeStyles({ help: { minHeight: "48px" } });
 
 interface Props {
+  workbook: OpenWorkbook;
   memory: Memory;
   understanding: Understanding;
   /** A blank field is no mistake until a run has been asked for. */
   hasTried: boolean;
 }
 
-export function InputsSection({ memory: { remembered, update }, understanding, hasTried }: Props): ReactNode {
+export function InputsSection({ workbook, memory, understanding, hasTried }: Props): ReactNode {
+  const { remembered, update } = memory;
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const [focused, setFocused] = useState(BASIC[0]);
   const { inputs } = remembered;
-  const { fieldErrors, forecast } = understanding;
+  const { fieldErrors, forecast, bySlotProblem } = understanding;
   const blanks: Remembered["inputs"] = {
     handleTime: forecast?.handleTime ? `from ${forecast.handleTime.source}` : undefined,
     arrivalsPer: forecast?.hourlyRate ? "hour" : undefined,
@@ -48,7 +52,8 @@ export function InputsSection({ memory: { remembered, update }, understanding, h
   );
   const changed = ADVANCED.filter(
     ({ key, default: usual }) => !isBlank(inputs[key]) && inputs[key] !== (blanks[key] ?? String(usual)),
-  );
+  ).map(({ label }) => label);
+  if (remembered.bySlot) changed.unshift("Inputs by slot");
   return (
     <Section title="Inputs">
       {BASIC.map(field)}
@@ -57,9 +62,10 @@ export function InputsSection({ memory: { remembered, update }, understanding, h
       </p>
       <Disclosure
         title="Advanced"
-        needed={ADVANCED.some(({ key }) => fieldErrors[key])}
-        whileShut={changed.length > 0 && `Changed: ${changed.map(({ label }) => label).join(", ")}.`}
+        needed={bySlotProblem !== undefined || ADVANCED.some(({ key }) => fieldErrors[key])}
+        whileShut={changed.length > 0 && `Changed: ${changed.join(", ")}.`}
       >
+        <BySlotField workbook={workbook} memory={memory} problem={bySlotProblem} />
         {ADVANCED.map(field)}
       </Disclosure>
     </Section>

@@ -18,6 +18,7 @@ export interface Cells {
   forecast?: Outcome<SelectedCells>;
   template?: Outcome<TemplateReading>;
   shiftTypes?: Outcome<SelectedCells>;
+  bySlot?: Outcome<SelectedCells>;
 }
 
 const gone = (sheetName: string, what: string): InputError =>
@@ -49,12 +50,13 @@ export function attempt<Value>(work: () => Value): Outcome<Value> {
 /** Rejects only where the workbook will not be read. What is wrong with the cells is part of the result. */
 export async function readCells(
   workbook: OpenWorkbook,
-  { source, shiftTypes }: Pick<Remembered, "source" | "shiftTypes">,
+  { source, shiftTypes, bySlot }: Pick<Remembered, "source" | "shiftTypes" | "bySlot">,
 ): Promise<Cells> {
   if (!source) return {};
   if (source.kind === "template") return { template: await templateCells(workbook, source.sheetName) };
   return {
     forecast: await selectedCells(workbook, source, "forecast"),
     shiftTypes: shiftTypes ? await selectedCells(workbook, shiftTypes, "shift table") : undefined,
+    bySlot: bySlot && (await selectedCells(workbook, bySlot, "inputs by slot")),
   };
 }

@@ -18,6 +18,8 @@ export interface Remembered {
   inputs: Partial<Record<OptionKey, string>>;
   subject: Subject;
   shiftTypes: Place | null;
+  /** The table of inputs by slot, where one is in use. */
+  bySlot?: Place;
 }
 
 type Fields = Record<string, unknown>;
@@ -70,6 +72,7 @@ export function recall(stored: unknown): Remembered {
     inputs: textsOf(fields.inputs, OPTIONS),
     subject: (Object.keys(SUBJECTS) as Subject[]).find((subject) => subject === fields.subject) ?? "plan",
     shiftTypes: placeOf(fields.shiftTypes),
+    bySlot: placeOf(fields.bySlot) ?? undefined,
   };
 }
 

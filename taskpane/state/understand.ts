@@ -7,9 +7,11 @@ import type { CompareRequest } from "../../src/jobs/compare.ts";
 import type { ShiftType } from "../../src/model/shifts.ts";
 import type { Study } from "../../src/model/study.ts";
 import { isInputError, type Question } from "../../src/model/errors.ts";
+import { readBySlotTable } from "../../src/input/bySlot/bySlotTable.ts";
+import type { Grid } from "../../src/model/grid.ts";
 import { type FieldErrors, fieldErrorsOf, FIELDS } from "../inputs/fields.ts";
 import { messageOf } from "../messageOf.ts";
-import { attempt, type Cells, type Outcome } from "./cells.ts";
+import { attempt, type Cells, type Outcome, type SelectedCells } from "./cells.ts";
 import type { Remembered } from "./remembered.ts";
 
 /** What the cells and the inputs come to, with each problem filed under the part of the pane that can mend it. */
@@ -20,6 +22,7 @@ export interface Understanding {
   warnings: string[];
   forecastProblem?: { message: string; questions: Question[] };
   fieldErrors: FieldErrors;
+  bySlotProblem?: string;
   subjectProblem?: string;
   /** Only where nothing is in the way of a run. */
   request?: CompareRequest;
@@ -44,8 +47,13 @@ function problemOf(error: unknown): Understanding["forecastProblem"] {
 /** A refusal goes beside the field that it blames, or else under the forecast. */
 function filed(error: unknown): Partial<StudyPart> {
   const field = isInputError(error) ? error.field : undefined;
+  if (field === "bySlot") return { bySlotProblem: messageOf(error) };
   if (field && FIELDS.some(({ key }) => key === field)) return { fieldErrors: { [field]: messageOf(error) } };
   return { forecastProblem: problemOf(error) };
+}
+
+function readSelected<Table>({ value, error }: Outcome<SelectedCells>, read: (grid: Grid) => Table): Outcome<Table> {
+  return value ? attempt(() => read(value.grid)) : { error };
 }
 
 function fromTemplate({ value, error }: NonNullable<Cells["template"]>): StudyPart {
@@ -54,22 +62,27 @@ function fromTemplate({ value, error }: NonNullable<Cells["template"]>): StudyPa
   return { warnings: [], fieldErrors: {}, forecastProblem: { message: messageOf(error), questions: [] } };
 }
 
-function fromSelection({ value: forecast, error }: Outcome<Forecast>, inputs: Remembered["inputs"]): StudyPart {
+function fromSelection(
+  { value: forecast, error }: Outcome<Forecast>,
+  inputs: Remembered["inputs"],
+  selected: Cells["bySlot"],
+): StudyPart {
   const fieldErrors = fieldErrorsOf(inputs, forecast);
   if (!forecast) return { warnings: [], fieldErrors, forecastProblem: problemOf(error) };
   const known = { forecast, warnings: forecast.warnings, fieldErrors };
+  const bySlot = selected && readSelected(selected, (grid) => readBySlotTable(grid, "The table by slot"));
+  if (bySlot?.error) return { ...known, bySlotProblem: messageOf(bySlot.error) };
   if (Object.keys(fieldErrors).length > 0) return known;
-  const study = attempt(() => studyOf(forecast, inputs, { naming: "label", needsLevel: true }));
-  if (study.value) return { ...known, study: study.value, warnings: study.value.warnings };
-  return { ...known, ...filed(study.error) };
+  const study = attempt(() => studyOf(forecast, inputs, { naming: "label", needsLevel: true, bySlot: bySlot?.value }));
+  if (!study.value) return { ...known, ...filed(study.error) };
+  const warnings = [...study.value.warnings, ...(selected?.value?.warnings ?? [])];
+  return { ...known, study: { ...study.value, warnings }, warnings };
 }
 
 function shiftTypesOf({ template, shiftTypes }: Cells): Outcome<ShiftType[]> | undefined {
   if (template) return template.value && attempt(template.value.shiftTypes);
   if (!shiftTypes) return { error: "There are no shift types yet." };
-  if (!shiftTypes.value) return shiftTypes;
-  const { grid } = shiftTypes.value;
-  return attempt(() => readShiftTypes(grid));
+  return readSelected(shiftTypes, readShiftTypes);
 }
 
 export function understand(
@@ -77,7 +90,9 @@ export function understand(
   forecast: Outcome<Forecast> | undefined,
   { inputs, subject }: Remembered,
 ): Understanding {
-  const part = cells.template ? fromTemplate(cells.template) : forecast && fromSelection(forecast, inputs);
+  const part = cells.template
+    ? fromTemplate(cells.template)
+    : forecast && fromSelection(forecast, inputs, cells.bySlot);
   if (!part) return { warnings: [], fieldErrors: {} };
   const { study } = part;
   if (subject === "own" && (study ? study.ownStaff : part.forecast?.staff) === null) {

@@ -17,20 +17,20 @@ export interface LiveCells {
 }
 
 /** The cells that the pane works from, read again after each edit of the workbook. */
-export function useCells(workbook: OpenWorkbook, { source, shiftTypes }: Remembered): LiveCells {
+export function useCells(workbook: OpenWorkbook, { source, shiftTypes, bySlot }: Remembered): LiveCells {
   const [read, setRead] = useState<{ source: typeof source; cells: Cells } | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
   const latest = useRef(0);
 
   const refresh = useCallback(async (): Promise<Cells> => {
     const turn = ++latest.current;
-    const cells = await readCells(workbook, { source, shiftTypes });
+    const cells = await readCells(workbook, { source, shiftTypes, bySlot });
     if (turn === latest.current) {
       setRead({ source, cells });
       setFailure(null);
     }
     return cells;
-  }, [workbook, source, shiftTypes]);
+  }, [workbook, source, shiftTypes, bySlot]);
 
   useEffect(() => {
     if (!source) return;

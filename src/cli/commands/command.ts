@@ -7,6 +7,7 @@ import type { ShiftType } from "../../model/shifts.ts";
 import type { Study } from "../../model/study.ts";
 import type { Comparison, TargetedStudy } from "../../report/comparison.ts";
 import type { Sheet } from "../../report/sheet.ts";
+import type { BySlotTable } from "../../input/bySlot/bySlotTable.ts";
 import type { Flags } from "../flags.ts";
 import type { Output } from "../output.ts";
 
@@ -14,6 +15,7 @@ export interface Given {
   forecast: Forecast;
   flags: Flags;
   shiftTypes?: ShiftType[];
+  bySlot?: BySlotTable;
 }
 
 export interface Means {
@@ -38,13 +40,13 @@ export interface Prepared {
 }
 
 /** For a command that makes a plan. */
-export function targetedStudy({ forecast, flags }: Given): TargetedStudy {
-  return studyOf(forecast, flags, { naming: "flag", needsLevel: true }) as TargetedStudy;
+export function targetedStudy({ forecast, flags, bySlot }: Given): TargetedStudy {
+  return studyOf(forecast, flags, { naming: "flag", needsLevel: true, bySlot }) as TargetedStudy;
 }
 
 /** For a command that judges given staff, which takes a target only for a report. */
-export function judgedStudy({ forecast, flags }: Given): Study {
-  const study = studyOf(forecast, flags, { naming: "flag", needsLevel: false });
+export function judgedStudy({ forecast, flags, bySlot }: Given): Study {
+  const study = studyOf(forecast, flags, { naming: "flag", needsLevel: false, bySlot });
   if (flags.out !== undefined && study.serviceLevel === null) {
     throw new InputError("--out needs --service-level: the report compares plans against a target.");
   }

@@ -9,6 +9,8 @@ import { verdictOf } from "../../report/verdict.ts";
 import { numberText } from "../../report/wording.ts";
 import { slotLabel } from "../../model/calendar.ts";
 import { slotsText } from "../../input/forecast/slotsText.ts";
+import { InputError } from "../../model/errors.ts";
+import { applyOpeningHours } from "../../input/study/inputsBySlot.ts";
 import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
 
@@ -67,15 +69,30 @@ export function shifts(given: Given): Prepared {
   const { forecast, flags, shiftTypes = [] } = given;
   const { required, readingParts } = forecast;
   const rules = { shiftTypes, closed: flags.closed };
+  if (given.bySlot?.inputs.open && flags.closed !== undefined) {
+    throw new InputError(
+      "--closed and the open column of --by-slot both say which slots are closed. Give one of them.",
+    );
+  }
   if (required) {
     const timeline = layOutSlots(forecast.slots, flags, "flag");
+    const hours = given.bySlot && applyOpeningHours(given.bySlot, timeline, "flag");
     return {
-      reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest, timeline.startText]
+      reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest, hours?.reading, timeline.startText]
         .filter(Boolean)
         .join("; "),
-      warnings: [...forecast.warnings, ...timeline.warnings],
+      warnings: [...forecast.warnings, ...timeline.warnings, ...(hours?.warnings ?? [])],
       execute: async ({ pool, stage }) =>
-        resultOf(await scheduleNeed(timeline, required, rules, pool, stage("Scheduling shifts")), timeline),
+        resultOf(
+          await scheduleNeed(
+            timeline,
+            required,
+            { ...rules, open: hours?.bySlot.open },
+            pool,
+            stage("Scheduling shifts"),
+          ),
+          timeline,
+        ),
     };
   }
   const study = targetedStudy(given);

@@ -11,6 +11,7 @@ import { parseNumber } from "../values/numbers.ts";
 import { readDuration, readOption, unreadable } from "../options/optionValues.ts";
 import { studyOf } from "../study/study.ts";
 import { isBlank, quoted } from "../values/text.ts";
+import { readBySlotCells } from "../bySlot/bySlotTable.ts";
 
 /** Arguments as Excel passes them: matrices or single values, null when omitted. */
 export interface CellArguments {
@@ -187,6 +188,7 @@ export function readCells(args: CellArguments): CellStudy {
       naming: "name",
       needsLevel,
       nameSlot: (slot) => place(arrivals, slot),
+      bySlot: readBySlotCells(matrixOf(args.bySlot)),
     }),
     measure: readOption("measure", inputs.measure, "name"),
     reshape: (perSlot) =>

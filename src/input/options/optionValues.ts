@@ -71,6 +71,12 @@ function readNumeric(option: Option, type: keyof typeof FORMS, value: CellValue,
   return checkBounds(option, number, name);
 }
 
+/** A number within its option's bounds, from a cell that goes by `name`. */
+export function readOptionValue(key: OptionKey, value: CellValue, name: string): number {
+  const option = OPTION[key];
+  return readNumeric(option, option.type === "choice" ? "number" : option.type, value, name);
+}
+
 /** One input, checked against the table; its default where it is blank, which may be null. Lengths are seconds. */
 export function readOption<Key extends OptionKey>(
   key: Key,
@@ -81,11 +87,10 @@ export function readOption<Key extends OptionKey>(
   const isUnset = isBlank(typed) || (key === "maxOccupancy" && parseShare(typed ?? null) === 0);
   const value = isUnset ? option.default : (typed as CellValue);
   if (value === null) return null;
-  const { type } = option;
-  if (type !== "choice") {
+  if (option.type !== "choice") {
     if (isNone(value) && option.liftable) return Infinity as OptionValue<Key>;
     if (isNone(value) && option.blank !== undefined) return null;
-    return blaming(key, () => readNumeric(option, type, value, option[naming])) as OptionValue<Key>;
+    return blaming(key, () => readOptionValue(key, value, option[naming])) as OptionValue<Key>;
   }
   const values = (option.values ?? []).map((candidate) => candidate.value);
   const match = values.find((known) => squashed(known) === squashed(String(value)));

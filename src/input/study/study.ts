@@ -11,7 +11,9 @@ import { findSlips } from "./slips.ts";
 import { readTimes } from "./studyTimes.ts";
 import { isBlank, listText, type Naming } from "../values/text.ts";
 import { slotsText } from "../forecast/slotsText.ts";
+import type { BySlotTable } from "../bySlot/bySlotTable.ts";
 import { layOutSlots } from "./slotLayout.ts";
+import { applyBySlot, checkStaffBounds, dropClosedArrivals } from "./inputsBySlot.ts";
 
 export interface StudyRules {
   naming: Naming;
@@ -19,6 +21,7 @@ export interface StudyRules {
   needsLevel: boolean;
   /** Names a slot in messages, where its time does not. */
   nameSlot?: (slot: number) => string;
+  bySlot?: BySlotTable;
 }
 
 const SHAPE_RULES: Record<Shape, { fits: (scv: number) => boolean; needs: string }> = {
@@ -49,14 +52,7 @@ function readSpread(of: "handle" | "patience", inputs: Inputs, naming: Naming): 
 function readSettings(inputs: Inputs, naming: Naming): Settings {
   const keys = Object.keys(DEFAULT_SETTINGS).filter((key) => key in OPTION) as (keyof Settings & OptionKey)[];
   const entries = keys.map((key) => [key, readOption(key, inputs[key], naming) ?? DEFAULT_SETTINGS[key]]);
-  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
-  if (settings.maxStaff >= settings.minStaff) return settings;
-  throw optionError(
-    "maxStaff",
-    naming,
-    `is ${settings.maxStaff}, which is below the ${settings.minStaff} of ` +
-      `${optionName("minStaff", naming)}. Raise the one, or lower the other.`,
-  );
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(entries) };
 }
 
 function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs, naming: Naming): string[] {
@@ -97,7 +93,8 @@ function checkWorkload({ arrivals, handleTime, slotSeconds }: Scenario, nameSlot
 }
 
 /** Joins a forecast and the typed inputs into checked work for the engine. An input wins over a column. */
-export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel, nameSlot }: StudyRules): Study {
+export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): Study {
+  const { naming, needsLevel, nameSlot } = rules;
   if (!forecast.arrivals) {
     throw new InputError("The forecast has people required but no arrivals. Add a column headed 'arrivals'.");
   }
@@ -106,7 +103,9 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
   const perHour =
     readOption("arrivalsPer", inputs.arrivalsPer, naming) === "hour" ||
     (forecast.hourlyRate && isBlank(inputs.arrivalsPer));
-  const arrivals = perHour ? forecast.arrivals.map((rate) => (rate * slotSeconds) / 3600) : forecast.arrivals;
+  const offered = perHour ? forecast.arrivals.map((rate) => (rate * slotSeconds) / 3600) : forecast.arrivals;
+  const applied = rules.bySlot && applyBySlot(rules.bySlot, { ...layout, calendar }, inputs, naming);
+  const { arrivals, cautions } = dropClosedArrivals(offered, applied?.bySlot.open, calendar, nameSlot);
   const { times, reading, warning } = readTimes(forecast, inputs, { arrivals, slotSeconds, naming });
   const serviceLevel = readOption("serviceLevel", inputs.serviceLevel, naming);
   if (needsLevel && serviceLevel === null) {
@@ -123,7 +122,8 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
     levelBasis: readOption("levelBasis", inputs.levelBasis, naming) ?? "potential",
   };
   checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));
-  const settings = readSettings(inputs, naming);
+  const settings = { ...readSettings(inputs, naming), bySlot: applied?.bySlot ?? {} };
+  checkStaffBounds(settings, applied, naming);
 
   const parts = forecast.readingParts;
   return {
@@ -137,14 +137,16 @@ export function studyOf(forecast: Forecast, inputs: Inputs, { naming, needsLevel
       perHour && slotSeconds !== 3600 ? `${parts.arrivals || "arrivals"}, as an hourly rate` : parts.arrivals,
       reading ?? parts.handleTime,
       parts.rest,
+      applied?.reading,
       startText,
     ]
       .filter(Boolean)
       .join("; "),
-    cautions: findSlips({ inputs, naming }),
+    cautions: [...cautions, ...findSlips({ inputs, naming })],
     warnings: [
       ...forecast.warnings,
       ...warnings,
+      ...(applied?.warnings ?? []),
       ...(warning ? [warning] : []),
       ...ignoredInputs(scenario, settings, inputs, naming),
     ],

@@ -1,4 +1,4 @@
-import { dayNumberOf, parseDay, type DateParts, isCountedDay } from "./dates.ts";
+import { dayNumberOf, parseDay, type DateParts, isCountedDay, dayKey } from "./dates.ts";
 import { weekdayNumbers } from "./dayWords.ts";
 
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
@@ -28,21 +28,32 @@ export const namedWeekdays = (names: string[]): number[] | null =>
   weekdayNumbers(names.map((name) => name.replace(/^\d\d?(st|nd|rd|th|\.)?,? |,? \(?\d\d?(st|nd|rd|th|\.)?\)?$/, "")));
 
 /** The days that names stand for, in whichever order of day and month keeps them closest. null unless all are dates. */
-function namedDates(names: string[]): { numbers: number[]; hasYears: boolean } | null {
+function namedDates(names: string[]): { numbers: number[]; isCertain: boolean } | null {
   const dates = names.flatMap((name) => parseDay(name)?.date ?? []);
   if (dates.length === 0 || dates.length < names.length) return null;
   const span = (numbers: number[]): number => Math.abs(numbers[numbers.length - 1] - numbers[0]);
-  const [numbers] = DATE_ORDERS.map((order) => numbersUnder(dates, order))
+  const [numbers, other] = DATE_ORDERS.map((order) => numbersUnder(dates, order))
     .filter((reading) => reading !== null)
     .sort((one, other) => span(one) - span(other));
-  return numbers ? { numbers, hasYears: dates.every(({ year }) => year !== null) } : null;
+  if (!numbers) return null;
+  const isTied = other !== undefined && span(other) === span(numbers) && other[0] !== numbers[0];
+  return { numbers, isCertain: !isTied && dates.every(({ year }) => year !== null) };
 }
 
-/** From 0 for Monday, for weekdays or for dates with their years. Else null. */
-export function weekdaysBehind(names: string[]): number[] | null {
-  const dates = namedDates(names);
-  // 1 January 1970 was a Thursday.
-  return dates?.hasYears ? dates.numbers.map((number) => (number + 3) % WEEK) : namedWeekdays(names);
+/** Whether a day of one list is a day of another, by their places. A weekday is any date that falls on it. */
+export function dayMatcher(ones: string[], others: string[]): (one: number, other: number) => boolean | "unknown" {
+  const [first, second] = [ones, others].map((names) => {
+    const named = namedDates(names);
+    const dates = named?.isCertain ? named.numbers : null;
+    // 1 January 1970 was a Thursday.
+    const weekdays = dates?.map((number) => (number + 3) % WEEK) ?? namedWeekdays(names);
+    return { dates, weekdays, keys: names.map((name) => dayKey(parseDay(name) ?? { name })) };
+  });
+  return (one, other) => {
+    if (first.dates && second.dates) return first.dates[one] === second.dates[other];
+    if (first.weekdays && second.weekdays) return first.weekdays[one] === second.weekdays[other];
+    return first.keys[one] === second.keys[other] || "unknown";
+  };
 }
 
 /** The places of the days that do not follow the day before them, as far as their names tell. */

@@ -36,7 +36,8 @@ export async function schedulePlan(
   onProgress?: OnProgress,
 ): Promise<SolvedSchedule> {
   const { slotSeconds, arrivals } = scenario;
-  const request = { calendar, slotSeconds, cyclic: scenario.start === "cyclic", shiftTypes, closed, arrivals };
+  const { open } = settings.bySlot;
+  const request = { open, calendar, slotSeconds, cyclic: scenario.start === "cyclic", shiftTypes, closed, arrivals };
   const first = await scheduleShifts({ ...request, required: staff }, partOf(onProgress, 0, 0.7));
   // The other methods make no promise to keep, and short slots are already reported.
   if (serviceLevel === null || settings.method !== "refined" || first.shortfalls.length > 0) return first;

@@ -17,6 +17,8 @@ export interface ShiftRequest extends Slots {
   cyclic: boolean;
   shiftTypes: ShiftType[];
   closed?: ClosedRule;
+  /** The opening hours, where the user gave them. They take the place of `closed`. */
+  open?: boolean[];
   /** Where they are known. A slot with arrivals is open even if a long target wait leaves it without need. */
   arrivals?: number[];
 }
@@ -35,7 +37,7 @@ export async function scheduleShifts(request: ShiftRequest, onProgress?: OnProgr
   const timeline = timelineOf(request, cyclic);
   const usable = shiftTypes.filter(({ maxPeople }) => maxPeople > 0);
   const idle = required.map((people, slot) => people === 0 && !request.arrivals?.[slot]);
-  const parts = independentParts(usable, openSpans(timeline, idle, closed), timeline);
+  const parts = independentParts(usable, openSpans(timeline, idle, closed, request.open), timeline);
   const need = needByStart(timeline, required);
   const highs = await loadSolver();
   const reached = new Set<number>();

@@ -93,16 +93,19 @@ export type ClosedRule = (typeof CLOSED_RULES)[number];
 /** Under `auto`, a shorter time without need between two times with need is a lull, and shifts may run through it. */
 const SHORTEST_CLOSING = 4 * 3600;
 
-/** The opening hours, in order. In a cycle the last span may run over the end, and one that never closes has no end. */
-export function openSpans(timeline: ShiftTimeline, idle: boolean[], rule: ClosedRule): Span[] {
+/**
+ * The opening hours, in order. In a cycle the last span may run over the end, and one that never closes has no end.
+ * Where the user has said which slots are `open`, that settles it.
+ */
+export function openSpans(timeline: ShiftTimeline, idle: boolean[], rule: ClosedRule, open?: boolean[]): Span[] {
   const { starts, slotSeconds, calendar, period, whole } = timeline;
-  const longestLull = rule === "auto" ? SHORTEST_CLOSING - 1 : 0;
+  const longestLull = rule === "auto" && !open ? SHORTEST_CLOSING - 1 : 0;
   const spans: Span[] = [];
   let lull = 0;
   starts.forEach((from, slot) => {
     const gap = slot === 0 ? 0 : from - starts[slot - 1] - slotSeconds;
     if (gap > (calendar.day[slot] === calendar.day[slot - 1] ? CLOCK_CHANGE : 0)) lull = Infinity;
-    if (idle[slot] && rule !== "never") {
+    if (open ? !open[slot] : idle[slot] && rule !== "never") {
       lull += slotSeconds;
       return;
     }
