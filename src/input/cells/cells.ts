@@ -166,6 +166,7 @@ export function readCells(args: CellArguments): CellStudy {
       daysApart: false,
     },
     arrivals: counts,
+    nameCell: (slot) => place(arrivals, slot),
     hourlyRate: false,
     handleTime: blaming("handleTime", () => handleTimesOf(rangeOf("handleTime", args.handleTime), arrivals, counts)),
     handleTimeProblem: null,
@@ -187,7 +188,7 @@ export function readCells(args: CellArguments): CellStudy {
     study: studyOf(forecast, inputs, {
       naming: "name",
       needsLevel,
-      nameSlot: (slot) => place(arrivals, slot),
+      nameSlot: forecast.nameCell,
       bySlot: readBySlotCells(matrixOf(args.bySlot)),
     }),
     measure: readOption("measure", inputs.measure, "name"),

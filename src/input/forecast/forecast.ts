@@ -130,6 +130,10 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   return {
     slots,
     arrivals: arrivals && sumOver(arrivals),
+    nameCell(slot) {
+      const { row, series: own } = entries[members[slot][0]];
+      return `Cell ${table.view.address(row, own.arrivals[0])}`;
+    },
     hourlyRate: arrivals !== null && saysPerHour(table.headers[series[0].arrivals[0]].subject),
     handleTime,
     handleTimeProblem,

@@ -36,6 +36,8 @@ export interface Forecast {
   slots: Slots;
   /** null only where the table has a `required` column and no arrivals. */
   arrivals: number[] | null;
+  /** Where a slot's arrivals stand, for messages: "B5". */
+  nameCell(slot: number): string;
   /** The arrivals' header says that they are an hourly rate. */
   hourlyRate: boolean;
   handleTime: HandleTimes | null;

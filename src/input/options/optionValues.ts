@@ -51,6 +51,11 @@ function readSlotSeconds(value: CellValue, name: string): number {
   const duration = parseDuration(value, { unit: "minutes", pair: "h:mm" });
   if (!duration) throw unreadable(name, value, FORMS.minutes);
   const { seconds, form } = duration;
+  // These are also the Excel times 6:00, 12:00 and 18:00, but nobody plans in slots so long.
+  const hours = parseNumber(value);
+  if (hours !== null && [0.25, 0.5, 0.75].includes(hours)) {
+    throw new InputError(`${name} is ${hours}, but counts minutes. For ${hours} hours, give ${hours * 60}.`);
+  }
   if (form !== "number" && form !== "unit" && seconds > 7200 && DAY_SECONDS % seconds !== 0) {
     throw new InputError(`${name} is a time of ${durationText(seconds)}. Give the minutes as a number, such as 15.`);
   }

@@ -14,6 +14,7 @@ import { slotsText } from "../forecast/slotsText.ts";
 import type { BySlotTable } from "../bySlot/bySlotTable.ts";
 import { layOutSlots } from "./slotLayout.ts";
 import { applyBySlot, checkStaffBounds, dropClosedArrivals } from "./inputsBySlot.ts";
+import { checkTotals } from "./totalsInArrivals.ts";
 
 export interface StudyRules {
   naming: Naming;
@@ -104,6 +105,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
     readOption("arrivalsPer", inputs.arrivalsPer, naming) === "hour" ||
     (forecast.hourlyRate && isBlank(inputs.arrivalsPer));
   const offered = perHour ? forecast.arrivals.map((rate) => (rate * slotSeconds) / 3600) : forecast.arrivals;
+  const totals = checkTotals(forecast, forecast.arrivals);
   const applied = rules.bySlot && applyBySlot(rules.bySlot, { ...layout, calendar }, inputs, naming);
   const { arrivals, cautions } = dropClosedArrivals(offered, applied?.bySlot.open, calendar, nameSlot);
   const { times, reading, warning } = readTimes(forecast, inputs, { arrivals, slotSeconds, naming });
@@ -142,7 +144,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
     ]
       .filter(Boolean)
       .join("; "),
-    cautions: [...cautions, ...findSlips({ inputs, naming })],
+    cautions: [...cautions, ...totals, ...findSlips({ inputs, naming, scenario, serviceLevel, slots: forecast.slots })],
     warnings: [
       ...forecast.warnings,
       ...warnings,
