@@ -1,5 +1,5 @@
 import { InputError } from "../../model/errors.ts";
-import type { Scenario } from "../../model/scenario.ts";
+import { freshStarts, type Scenario } from "../../model/scenario.ts";
 import { customersPerRun, MAX_DAYS_APART, MAX_SIMULATED_CUSTOMERS } from "./runs.ts";
 import type { SimulationOptions } from "./types.ts";
 import { MAX_WARM_UP_SLOTS, settlingSlots } from "./warmUp.ts";
@@ -43,10 +43,11 @@ export function checkWarmUp(slots: number): void {
   );
 }
 
-function checkDaysApart({ daysApart, dayStarts }: Scenario): void {
-  if (!daysApart || dayStarts.length <= MAX_DAYS_APART) return;
+function checkDaysApart(scenario: Scenario): void {
+  const { length } = freshStarts(scenario);
+  if (length <= MAX_DAYS_APART) return;
   throw new InputError(
-    `This simulation has ${counted(dayStarts.length)} separate days, and the limit is ${counted(MAX_DAYS_APART)}. ` +
+    `This simulation has ${counted(length)} separate days, and the limit is ${counted(MAX_DAYS_APART)}. ` +
       "Simulate a shorter period.",
   );
 }

@@ -15,14 +15,17 @@ import { planWarmUp } from "./warmUp.ts";
 
 export function staffedStretches(scenario: Scenario, onDuty: number[]): StaffedStretch[] {
   let closingsSoFar = 0;
+  let daysSoFar = 0;
   return stretchesOf(scenario).map((stretch, index) => {
     const people = onDuty.slice(stretch.from, stretch.to).map(snapToWhole);
     const steps = staffingSteps(stretch.scenario, people);
     const closings = closingSlots(stretch.scenario, people);
     const firstClosing = closingsSoFar;
     closingsSoFar += closings.length;
+    const firstDay = daysSoFar;
+    daysSoFar += stretch.scenario.dayStarts.length;
     const warmUp = planWarmUp(stretch.scenario, steps);
-    return { ...stretch, index, onDuty: people, steps, closings, firstClosing, warmUp };
+    return { ...stretch, index, firstDay, onDuty: people, steps, closings, firstClosing, warmUp };
   });
 }
 

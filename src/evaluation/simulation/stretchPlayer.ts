@@ -12,9 +12,10 @@ import { type Seats, Servers } from "./servers.ts";
 import type { SimulationOptions } from "./types.ts";
 import type { WarmUp } from "./warmUp.ts";
 
-/** A stretch with its plan. `index` counts the stretches, and so the days where they are apart. */
+/** A stretch with its plan. `index` counts the stretches before it, and `firstDay` their days. */
 export interface StaffedStretch extends Stretch {
   index: number;
+  firstDay: number;
   onDuty: number[];
   steps: StaffingStep[];
   /** The slots after which it closes, and the number of such slots in the stretches before. */
@@ -60,7 +61,7 @@ export class StretchPlayer {
 
     this.closed = new Uint8Array(arrivals.length);
     for (const step of steps) this.closed[step.slot] = Number(step.closed);
-    this.demand = new Demand(scenario, warmUp.slots, index);
+    this.demand = new Demand(scenario, warmUp.slots, stretch.firstDay);
     this.people = new People(scenario, this.demand, options.seed, index * STREAMS + PEOPLE);
     this.bySlot = { waiting: census(), serving: census() };
     this.abovePlan = census();

@@ -45,3 +45,13 @@ test.each([1e-6, 1.5, 100])("a lognormal draw of SCV %d is the exponential of a 
   const variance = Math.log1p(scv);
   normals.forEach((z, at) => expect(draws[at] / Math.exp(Math.sqrt(variance) * z - variance / 2)).toBeCloseTo(1, 12));
 });
+
+test("each day has a forecast error of its own, also after missing days", () => {
+  const fields = { slotSeconds: DAY_SECONDS, handleTime: 300, targetWait: 20 };
+  const busyShares = (afterGaps: number[]) => {
+    const scenario = scenarioOf({ ...fields, arrivals: repeated(1e5, 4), forecastError: 0.3, afterGaps });
+    return simulate(scenario, repeated(2000, 4), { runs: 1, seed: 1 }).occupancy;
+  };
+  const unbroken = busyShares([]);
+  busyShares([2]).forEach((share, day) => expect(share / unbroken[day]).toBeCloseTo(1, 1));
+});
