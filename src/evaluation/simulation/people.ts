@@ -89,13 +89,17 @@ export class People {
     let index = 0;
     while (index < BLOCK && due < earliestDue) due += gaps[index++];
     this.first = index;
-    for (; index < BLOCK && due < end; due += gaps[index++]) {
+    while (index < BLOCK && due < end) {
       while (due >= clock[slot + 1]) slot++;
-      const passed = due - clock[slot];
-      // The backlog was due before the warm-up began.
-      const share = passed > 0 ? passed / (clock[slot + 1] - clock[slot]) : 0;
-      arrival[index] = (slot - warmUpSlots + share) * slotSeconds;
-      slots[index] = slot - warmUpSlots;
+      const from = clock[slot];
+      const to = clock[slot + 1];
+      const measuredSlot = slot - warmUpSlots;
+      for (; index < BLOCK && due < to; due += gaps[index++]) {
+        // The backlog was due before the warm-up began.
+        const share = due > from ? (due - from) / (to - from) : 0;
+        arrival[index] = (measuredSlot + share) * slotSeconds;
+        slots[index] = measuredSlot;
+      }
     }
     this.count = index;
     this.nextDue = due;
