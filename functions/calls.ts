@@ -4,7 +4,10 @@ import type { WorkerPool } from "../src/jobs/pool.ts";
 import { isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";
 import { type Measure, MEASURE_TITLES, MEASURES, UNBOUNDED } from "../src/model/measures.ts";
+import type { TargetedStudy } from "../src/model/study.ts";
+import { summarizePlan } from "../src/report/planSummary.ts";
 import { shiftTable } from "../src/report/shiftTable.ts";
+import { summaryTable } from "../src/report/summaryTable.ts";
 import { CATALOGUE, type FunctionName, NAMESPACE } from "./catalogue.ts";
 import { problems } from "./problems.ts";
 
@@ -55,6 +58,11 @@ const CALLS: Record<FunctionName, Call> = {
   TPOD: judging("tpod"),
   MPS: planning("price"),
   PERF: judging(),
+  async SUMMARY(args, { pool, signal }, warnings) {
+    const study = readCells(args).study as TargetedStudy;
+    warnings.push(...study.warnings);
+    return summaryTable(summarizePlan(study, await pool.runCached("review", [study, study.ownStaff!], { signal })));
+  },
   async SHIFTS({ required, slotStarts, shiftTypes, options }, { pool, signal }) {
     const request = readShiftsCall(required, slotStarts, shiftTypes, options);
     return shiftTable(await pool.runCached("schedule", [request], { signal }), request);

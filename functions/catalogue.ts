@@ -9,7 +9,7 @@ export interface Parameter {
   optional?: boolean;
 }
 
-export const FUNCTION_NAMES = ["STAFF", "TPOD", "MPS", "PERF", "SHIFTS", "COVER"] as const;
+export const FUNCTION_NAMES = ["STAFF", "TPOD", "MPS", "PERF", "SUMMARY", "SHIFTS", "COVER"] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 export interface FunctionHelp {
@@ -56,6 +56,11 @@ export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
     description:
       "A table of what a staffing plan delivers in each slot: service level, delays, abandonment, mean wait, queue and occupancy.",
     parameters: judging,
+  },
+  SUMMARY: {
+    description:
+      "A staffing plan in two columns: whether it holds, how the inputs were understood, its service, hours, FTE and cost, the growth that it can take, and any cautions.",
+    parameters: [range("staff"), ...planning],
   },
   SHIFTS: {
     description: "A table of the cheapest shifts, with their breaks, that cover the people needed in every slot.",

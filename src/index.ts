@@ -1,22 +1,24 @@
 // The package's exports: the worksheet functions for programs. Each checks its input as the cells do.
 import { evaluateMeasure, evaluatePlan } from "./evaluation/evaluate.ts";
+import { reviewPlan } from "./evaluation/review/review.ts";
 import { type Simulation, simulate as simulateOnDuty } from "./evaluation/simulation/simulate.ts";
+import { proofOptions } from "./evaluation/verdict/proofOptions.ts";
 import { readCells } from "./input/cells/cells.ts";
 import type { OptionKey, OptionValue } from "./input/options/options.ts";
 import { readShiftsCall } from "./input/cells/shiftCells.ts";
-import { proofOptions } from "./jobs/proof.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";
 import type { OnProgress } from "./model/progress.ts";
 import { peopleOnDuty } from "./model/slotRules.ts";
-import type { Study } from "./model/study.ts";
+import type { Study, TargetedStudy } from "./model/study.ts";
 import { planStaff } from "./planning/plan.ts";
 import { marginalPrice } from "./planning/price.ts";
 import { scheduleShifts, type SolvedSchedule } from "./planning/shifts/schedule.ts";
 import type { ClosedRule } from "./planning/shifts/timeline.ts";
+import { type PlanSummary, summarizePlan } from "./report/planSummary.ts";
 
 export { InputError };
-export type { Evaluation, OnProgress, Simulation, SolvedSchedule };
+export type { Evaluation, OnProgress, PlanSummary, Simulation, SolvedSchedule };
 
 /** Seconds, or text with a unit such as "5 min". As in a cell, a number between 0 and 1 is a share of a day. */
 export type Duration = number | string;
@@ -108,9 +110,13 @@ export function mps(request: PlanRequest, onProgress?: OnProgress): number[] {
   return marginalPrice(scenario, serviceLevel, settings, onProgress);
 }
 
+function givenStaff({ staff }: CheckRequest): CheckRequest["staff"] {
+  if (staff === undefined) throw new InputError("staff is missing. Give the people in each slot.");
+  return staff;
+}
+
 function checking(request: CheckRequest): Study & { ownStaff: number[] } {
-  if (request.staff === undefined) throw new InputError("staff is missing. Give the people in each slot.");
-  const study = studyOf({ ...request, serviceLevel: undefined });
+  const study = studyOf({ ...request, staff: givenStaff(request), serviceLevel: undefined });
   return { ...study, ownStaff: study.ownStaff! };
 }
 
@@ -131,6 +137,16 @@ export function simulate(request: CheckRequest, onProgress?: OnProgress): Simula
   const study = checking(request);
   const onDuty = peopleOnDuty(study.scenario, study.ownStaff, study.settings);
   return simulateOnDuty(study.scenario, onDuty, proofOptions(study), onProgress);
+}
+
+/** Whether a plan holds in the real queue, with its cautions, service, cost and room for growth. */
+export function summary(request: PlanRequest & CheckRequest, onProgress?: OnProgress): PlanSummary {
+  const study = studyOf({
+    ...request,
+    staff: givenStaff(request),
+    serviceLevel: request.serviceLevel ?? null,
+  }) as TargetedStudy;
+  return summarizePlan(study, reviewPlan(study, study.ownStaff!, onProgress));
 }
 
 /** The cheapest shifts that cover a need, with the cover that they give. Times come back as seconds after midnight. */

@@ -5,7 +5,16 @@ import * as ttga from "../src/index.ts";
 const DAY = { arrivals: [60, 180, 300, 210, 90], slotMinutes: 30, handleTime: 300, targetWait: 20, patience: 600 };
 
 test("the released exports are all there", () => {
-  expect(Object.keys(ttga).sort()).toEqual(["InputError", "mps", "perf", "shifts", "simulate", "staff", "tpod"]);
+  expect(Object.keys(ttga).sort()).toEqual([
+    "InputError",
+    "mps",
+    "perf",
+    "shifts",
+    "simulate",
+    "staff",
+    "summary",
+    "tpod",
+  ]);
 });
 
 test("the manual's example prints what it says, from the built package", () => {

@@ -1,9 +1,10 @@
 import { kebabCase } from "../input/values/text.ts";
 import { clockText, dayLabel } from "../model/calendar.ts";
-import { type Measure, MEASURE_TITLES, type Measures, MEASURES } from "../model/measures.ts";
+import { type Measure, MEASURE_TITLES, type Measures, MEASURES, UNBOUNDED } from "../model/measures.ts";
 import type { Study } from "../model/study.ts";
 import { staffHoursOf } from "../report/comparison.ts";
-import { percentText } from "../report/wording.ts";
+import { type Cost, costSentence, countCost } from "../report/cost.ts";
+import { numberText, percentText } from "../report/wording.ts";
 import type { OutputColumn } from "./output.ts";
 
 const withDecimals = (digits: number) => (value: number) => value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
@@ -40,15 +41,32 @@ export function measureColumns(measures: Measures): OutputColumn[] {
   return MEASURES.map((measure) => measureColumn(measure, measures));
 }
 
+/** What JSON says of the price of a plan. */
+export function costFacts({ fte, cost }: Cost): Record<string, unknown> {
+  return { fte, staff_cost: cost };
+}
+
+const planCost = (study: Study, staff: number[]): Cost =>
+  countCost(study, staffHoursOf(staff, study.scenario.slotSeconds));
+
 /** What JSON says of any plan, beside its slots. */
-export function planFacts(
-  { scenario, settings, serviceLevel }: Study,
-  staff: number[],
-): Record<string, unknown> & { staff_hours: number } {
+export function planFacts(study: Study, staff: number[]): Record<string, unknown> {
+  const { scenario, settings, serviceLevel } = study;
+  const cost = planCost(study, staff);
   return {
     method: settings.method,
     slot_seconds: scenario.slotSeconds,
     target: { service_level: serviceLevel, wait: scenario.targetWait, basis: scenario.levelBasis },
-    staff_hours: staffHoursOf(staff, scenario.slotSeconds),
+    staff_hours: cost.paidHours,
+    ...costFacts(cost),
   };
+}
+
+export function hoursRemarks(study: Study, staff: number[], overtimeHours: number | null): string[] {
+  const cost = planCost(study, staff);
+  const overtime = overtimeHours === Infinity ? UNBOUNDED : overtimeHours?.toFixed(2);
+  return [
+    `Staff hours: ${numberText(cost.paidHours)}. ${costSentence(cost)}`,
+    ...(overtimeHours ? [`Hours of overtime after closing, on top of those: ${overtime}.`] : []),
+  ];
 }

@@ -54,6 +54,6 @@ export async function run(name: CommandName, file: string, flags: Flags): Promis
   process.stdout.write(outputText({ ...result, facts: { reading, warnings, ...result.facts } }, flags.format));
   if (flags.format !== "table") result.remarks.forEach(say);
   if (!save) return;
-  await save(comparison ? comparisonSheets(comparison) : (result.sheets?.() ?? []));
+  await save(comparison ? comparisonSheets(comparison, "flag") : (result.sheets?.() ?? []));
   say(`Wrote ${flags.out}.`);
 }

@@ -1,10 +1,13 @@
 import { missedSlots } from "../evaluation/simulation/verdict.ts";
+import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
+import type { Caution } from "../model/cautions.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import { partOf } from "../model/progress.ts";
 import type { Method } from "../model/settings.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import { type Study, studyTarget } from "../model/study.ts";
 import type { ShiftRequest } from "../planning/shifts/schedule.ts";
+import { cautionsOf } from "../report/cautions.ts";
 import {
   BASELINES,
   type ComparedPlan,
@@ -20,7 +23,8 @@ import { verdictOf, type WordedVerdict } from "../report/verdict.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { priceCurves } from "./priceCurves.ts";
 import type { OnStage } from "./progress.ts";
-import { proofOptions, proveStaff } from "./proof.ts";
+import { proveStaff } from "./proof.ts";
+import { calculateBeside } from "./realQueue.ts";
 import { scheduleNeed, scheduleStudy } from "./schedule.ts";
 import { together } from "./together.ts";
 
@@ -41,7 +45,7 @@ export interface StageOptions {
 
 export interface CompareOptions extends StageOptions {
   /** Hears the verdict as soon as the subject has been simulated, well before the comparison is complete. */
-  onVerdict?(verdict: WordedVerdict): void;
+  onVerdict?(verdict: WordedVerdict, cautions: Caution[]): void;
 }
 
 /** A plan, and the method whose judge predicts for it. */
@@ -158,7 +162,9 @@ export async function compare(
   const at = candidates.findIndex(({ key }) => key === subject);
   const simulating = stage("Simulating", reached + (judged - reached) / candidates.length);
   const [first] = await judgeAll(study, candidates.splice(at, 1), pool, simulating);
-  onVerdict?.(verdictOf({ study, subject, plans: [first], scheduled }));
+  first.calculation ??= await calculateBeside(study, first.staff, pool, { signal });
+  const soFar = { study, subject, plans: [first], scheduled };
+  onVerdict?.(verdictOf(soFar), cautionsOf(soFar));
   const plans = await judgeAll(study, candidates, pool, stage("Simulating other plans", judged));
   plans.splice(at, 0, first);
   const [{ staffHours, predicted }] = plans;

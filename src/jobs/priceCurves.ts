@@ -3,10 +3,12 @@ import { slotLabel } from "../model/calendar.ts";
 import { isInputError } from "../model/errors.ts";
 import { withTargetWait } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
+import { resolveSlotRules } from "../model/slotRules.ts";
+import { hasLevelsBySlot, resolveTarget } from "../model/target.ts";
 import { type PriceCurves, type PricePoint, staffHoursOf, type TargetedStudy } from "../report/comparison.ts";
 import { numberText, targetText } from "../report/wording.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
-import { levelsAround, sampleOf, waitsAround } from "./priceTargets.ts";
+import { levelsAround, moveTarget, sampleOf, settingsForSample, waitsAround } from "./priceTargets.ts";
 import { together } from "./together.ts";
 
 // The curves take a dozen plans. These limits keep that to about the work of the rest of the comparison.
@@ -15,7 +17,7 @@ const OTHER_SAMPLE = { slots: 2_000, arrivals: Infinity };
 const SHARE_OF_RUNS = 1 / 5;
 const FEWEST_RUNS = 200;
 
-type Target = Omit<PricePoint, "staffHours">;
+type PricedTarget = Omit<PricePoint, "staffHours">;
 
 function withFewerRuns({ scenario, settings }: TargetedStudy): Settings {
   const usual = settings.runs ?? defaultRuns(scenario);
@@ -34,11 +36,10 @@ export async function priceCurves(
 ): Promise<PriceCurves> {
   const { serviceLevel, calendar } = study;
   const { targetWait, slotSeconds } = study.scenario;
-  const { scenario, firstSlot } = sampleOf(
-    study.scenario,
-    study.settings.method === "refined" ? REFINED_SAMPLE : OTHER_SAMPLE,
-  );
-  const settings = simulated ? withFewerRuns(study) : study.settings;
+  const sample = sampleOf(study.scenario, study.settings.method === "refined" ? REFINED_SAMPLE : OTHER_SAMPLE);
+  const { scenario, firstSlot } = sample;
+  const settings = settingsForSample(simulated ? withFewerRuns(study) : study.settings, sample);
+  const asked = resolveTarget(scenario, serviceLevel, settings);
   const notes: string[] = [];
   if (scenario !== study.scenario) {
     const [first, last] = [firstSlot, firstSlot + scenario.arrivals.length - 1].map((slot) =>
@@ -53,13 +54,23 @@ export async function priceCurves(
       `The other rows are estimates from ${numberText(settings.runs!)} runs each, scaled to meet the shaded row.`,
     );
   }
+  if (hasLevelsBySlot(asked)) {
+    notes.push(
+      "Slots with a level of their own move by as many points, but at most three quarters of the way to 100%.",
+    );
+  }
+  if (resolveSlotRules(scenario, settings).maxStaff.some((cap) => cap < Infinity)) {
+    notes.push("Every row keeps to the cap on staff, so its hours may not be enough for its target.");
+  }
 
   const refusals: string[] = [];
-  const hoursFor = (target: Target, index: number) => async (runOptions: RunOptions) => {
+  const hoursFor = (target: PricedTarget, index: number) => async (runOptions: RunOptions) => {
     try {
       const moved = withTargetWait(scenario, target.targetWait);
+      const { level, levels } = moveTarget(asked, target.serviceLevel);
+      const bySlot = hasLevelsBySlot(asked) ? { ...settings.bySlot, serviceLevel: levels } : settings.bySlot;
       return staffHoursOf(
-        await pool.runCached("plan", [moved, target.serviceLevel, settings], runOptions),
+        await pool.runCached("plan", [moved, level, { ...settings, bySlot }], runOptions),
         slotSeconds,
       );
     } catch (error) {

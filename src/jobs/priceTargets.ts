@@ -1,7 +1,11 @@
 import { type Scenario, sliceScenario } from "../model/scenario.ts";
+import type { Settings } from "../model/settings.ts";
+import { sum } from "../model/sums.ts";
+import { type Target, withLevels } from "../model/target.ts";
 
 const LEVEL_POINTS = 7;
 const LEVEL_STEPS = [0.05, 0.02, 0.01, 0.005, 0.002, 0.001];
+const MOST_OF_THE_WAY = 0.75;
 const WAIT_POINTS = 6;
 const WAIT_STEPS = [3600, 1800, 600, 300, 120, 60, 30, 10, 5, 2];
 
@@ -16,10 +20,18 @@ export function levelsAround(serviceLevel: number): number[] {
   return levels.filter((level) => level > 0);
 }
 
+/** Moves every slot's level by as many points as the named one, but no more than most of the way to 0 or 100%. */
+export function moveTarget(target: Target, level: number): Target {
+  const step = level - target.level;
+  return withLevels(target, (own) =>
+    own === target.level ? level : own + Math.min(MOST_OF_THE_WAY * (1 - own), Math.max(-MOST_OF_THE_WAY * own, step)),
+  );
+}
+
 /** Evenly spaced waits from half the target to three times it. From a target of 0, they go by the handle time. */
 export function waitsAround({ targetWait, handleTime }: Scenario): number[] {
   if (targetWait > 0) return Array.from({ length: WAIT_POINTS }, (_, at) => (targetWait * (at + 1)) / 2);
-  const meanHandleTime = handleTime.reduce((sum, seconds) => sum + seconds) / handleTime.length;
+  const meanHandleTime = sum(handleTime) / handleTime.length;
   const step = WAIT_STEPS.find((size) => size <= meanHandleTime / 20) ?? 1;
   return Array.from({ length: WAIT_POINTS }, (_, at) => at * step);
 }
@@ -45,10 +57,18 @@ export function sampleOf(scenario: Scenario, limits: { slots: number; arrivals: 
   if (days >= dayStarts.length) return { scenario, firstSlot: 0 };
 
   const volumes = starts.slice(days).map((end, day) => before[end] - before[starts[day]]);
-  const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value);
-  const typical = sumOf(volumes.map((volume) => volume ** 2)) / sumOf(volumes);
+  const typical = sum(volumes.map((volume) => volume ** 2)) / sum(volumes);
   const distances = volumes.map((volume) => Math.abs(volume - typical));
   const firstDay = distances.reduce((best, distance, day) => (distance < distances[best] ? day : best), 0);
   const [from, to] = [starts[firstDay], starts[firstDay + days]];
   return { firstSlot: from, scenario: sliceScenario(scenario, from, to) };
+}
+
+/** The settings with their inputs by slot cut down to a sample's slots. */
+export function settingsForSample(settings: Settings, { scenario, firstSlot }: Sample): Settings {
+  const columns = Object.entries(settings.bySlot).map(([name, values]) => [
+    name,
+    values?.slice(firstSlot, firstSlot + scenario.arrivals.length),
+  ]);
+  return { ...settings, bySlot: Object.fromEntries(columns) };
 }

@@ -1,12 +1,13 @@
 import { type Endpoint, expose } from "comlink";
 import { evaluateMeasure, evaluatePlan } from "../evaluation/evaluate.ts";
+import { type Review, reviewPlan } from "../evaluation/review/review.ts";
 import { simulateBatch } from "../evaluation/simulation/simulate.ts";
 import type { Evaluation, Measure } from "../model/measures.ts";
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
 import type { ShiftType } from "../model/shifts.ts";
-import type { Study } from "../model/study.ts";
+import type { Study, TargetedStudy } from "../model/study.ts";
 import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
 import { schedulePlan } from "../planning/shifts/holding.ts";
@@ -21,6 +22,7 @@ export interface Tasks {
   evaluate(scenario: Scenario, staff: number[], settings: Settings): Evaluation;
   /** One measure of `evaluate`: quicker, for TPoD and the service level. */
   measure(scenario: Scenario, staff: number[], settings: Settings, measure: Measure): number[];
+  review(study: TargetedStudy, staff: number[]): Review;
   simulateBatch: typeof simulateBatch;
   schedule(request: ShiftRequest): Promise<SolvedSchedule>;
   schedulePlan(
@@ -49,6 +51,7 @@ function tasksWith(onProgress: OnProgress): Tasks {
     price: (scenario, serviceLevel, settings) => marginalPrice(scenario, serviceLevel, settings, onProgress),
     evaluate: (scenario, staff, settings) => evaluatePlan(scenario, staff, settings, onProgress),
     measure: (scenario, staff, settings, measure) => evaluateMeasure(scenario, staff, settings, measure, onProgress),
+    review: (study, staff) => reviewPlan(study, staff, onProgress),
     simulateBatch,
     schedule: (request) => scheduleShifts(request, onProgress),
     schedulePlan: (study, staff, types, closed) => schedulePlan(study, staff, types, closed, onProgress),

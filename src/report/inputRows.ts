@@ -1,8 +1,11 @@
 import { durationText } from "../input/values/durations.ts";
 import { OPTION, type OptionKey } from "../input/options/options.ts";
 import type { Scenario, Spread } from "../model/scenario.ts";
+import { resolveSlotRules } from "../model/slotRules.ts";
+import type { TargetedStudy } from "../model/study.ts";
+import { largest, sum, weightedMean } from "../model/sums.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
-import { countText, engineText, numberText, studyTargetText, targetPercent } from "./wording.ts";
+import { bySlotText, countText, engineText, numberText, studyTargetText, targetPercent } from "./wording.ts";
 
 const chosen = (key: OptionKey, value: string): string =>
   OPTION[key].values?.find((candidate) => candidate.value === value)?.label ?? value;
@@ -10,61 +13,85 @@ const chosen = (key: OptionKey, value: string): string =>
 const spreadText = ({ shape, scv }: Spread): string =>
   scv === 0 || shape === "exponential" ? shape : `${shape}, variability ${scv}`;
 
+const listed = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("; ");
+
 function handleTimeText({ arrivals, handleTime }: Scenario): string {
-  const total = arrivals.reduce((sum, count) => sum + count, 0);
-  if (total === 0 || handleTime.every((seconds) => seconds === handleTime[0])) return durationText(handleTime[0]);
-  const mean = handleTime.reduce((sum, seconds, slot) => sum + seconds * arrivals[slot], 0) / total;
-  return `By slot, ${durationText(Number(mean.toPrecision(3)))} on average`;
+  if (sum(arrivals) === 0 || handleTime.every((seconds) => seconds === handleTime[0]))
+    return durationText(handleTime[0]);
+  return `By slot, ${durationText(Number(weightedMean(handleTime, arrivals).toPrecision(3)))} on average`;
 }
 
-/** Everything that it takes to make the same comparison again, as labels and texts. */
-export function inputRows(comparison: Comparison): [string, string][] {
-  const { study, runs } = comparison;
+function slotsText({ arrivals, slotSeconds, daysApart, dayStarts, afterGaps, start }: Scenario): string {
+  const size = `${countText(arrivals.length, "slot")} of ${Number((slotSeconds / 60).toFixed(2))} min`;
+  const hours = countText((arrivals.length * slotSeconds) / 3600, "hour");
+  const again = afterGaps.length > 0 ? ", and starts again after days that are left out," : "";
+  const opening = daysApart ? `each of the ${dayStarts.length} days starts` : `starts${again}`;
+  return listed(
+    `${size}, ${hours} in all`,
+    start === "cyclic" ? "the range repeats" : `${opening} with nobody waiting`,
+  );
+}
+
+function limitsText({ scenario, settings }: TargetedStudy): string {
+  const { open, minStaff, maxStaff } = resolveSlotRules(scenario, settings);
+  const caps = maxStaff.filter((cap) => cap < Infinity);
+  const closed = open.filter((isOpen) => isOpen === false).length;
+  return listed(
+    settings.bySlot.open && `${countText(closed, "slot")} closed`,
+    largest(minStaff) > 0 && `least on duty ${bySlotText(minStaff, numberText)}`,
+    caps.length > 0 &&
+      `most on duty ${bySlotText(caps, numberText)}${caps.length < maxStaff.length ? ` in ${countText(caps.length, "slot")}` : ""}`,
+    settings.maxOccupancy < 1 && `occupancy at most ${targetPercent(settings.maxOccupancy)}`,
+  ).replace(/^./, (first) => first.toUpperCase());
+}
+
+/** The queue, the target and the rules as they were understood, as labels and texts. The labels never vary. */
+export function studyRows(study: TargetedStudy): [string, string][] {
   const { scenario, settings } = study;
   const { patience, levelBasis, arrivalScv, forecastError } = scenario;
-  const arrivals = numberText(scenario.arrivals.reduce((sum, count) => sum + count, 0));
+  const { shrinkage } = resolveSlotRules(scenario, settings);
   const basis = `${chosen("levelBasis", levelBasis).toLowerCase()}${levelBasis === "net" ? `, within ${durationText(scenario.shortAbandon)}` : ""}`;
-  const start =
-    scenario.start === "cyclic"
-      ? "the range repeats"
-      : `${scenario.daysApart ? "each day starts" : "starts"} with nobody waiting`;
-  const floors = [
-    settings.minStaff > 0 && `at least ${settings.minStaff} on duty`,
-    settings.maxOccupancy < 1 && `occupancy at most ${targetPercent(settings.maxOccupancy)}`,
-  ];
-  const listed = (...parts: (string | false)[]): string => parts.filter(Boolean).join("; ");
   return [
-    ["Forecast", study.reading],
+    ["Slots", slotsText(scenario)],
     [
       "Arrivals",
       listed(
-        `${arrivals} in all`,
+        `${numberText(sum(scenario.arrivals))} in all`,
         arrivalScv === 1 ? "random (Poisson)" : `variability ${arrivalScv}`,
         forecastError > 0 && `forecast error ${targetPercent(forecastError)}`,
-        start,
       ),
     ],
-    [OPTION.handleTime.label, listed(handleTimeText(scenario), spreadText(scenario.handleSpread))],
+    ["Handle time", listed(handleTimeText(scenario), spreadText(scenario.handleSpread))],
     [
-      OPTION.patience.label,
+      "Patience",
       patience === Infinity ? "Nobody gives up" : listed(durationText(patience), spreadText(scenario.patienceSpread)),
     ],
     ["Target", listed(studyTargetText(study), `counted on the ${levelBasis} basis (${basis})`)],
     [
-      OPTION.shrinkage.label,
-      settings.shrinkage > 0
-        ? `${targetPercent(settings.shrinkage)}; staff are paid people, and those on duty were simulated`
+      "Shrinkage",
+      largest(shrinkage) > 0
+        ? `${bySlotText(shrinkage, targetPercent)}; staff are paid people, and those on duty serve`
         : "None",
     ],
+    ["Limits on staff", limitsText(study) || "None"],
     [
-      OPTION.method.label,
-      listed(
-        chosen("method", settings.method),
-        `rounding ${settings.rounding}`,
-        ...floors,
-        `predictions by ${engineText(subjectOf(comparison).predicted)}`,
-      ),
+      "Overtime allowed",
+      settings.overtime === Infinity
+        ? "No limit"
+        : `${durationText(settings.overtime)} after closing, to start what still waits`,
     ],
-    ["Simulation", listed(countText(runs, "run"), `seed ${settings.seed}`)],
+  ];
+}
+
+/** Everything that it takes to make the same comparison again. */
+export function inputRows(comparison: Comparison): [string, string][] {
+  const { study, runs } = comparison;
+  const { method, rounding, seed } = study.settings;
+  const predictions = `predictions by ${engineText(subjectOf(comparison).predicted)}`;
+  return [
+    ["Forecast", study.reading],
+    ...studyRows(study),
+    [OPTION.method.label, listed(chosen("method", method), `rounding ${rounding}`, predictions)],
+    ["Simulation", listed(countText(runs, "run"), `seed ${seed}`)],
   ];
 }

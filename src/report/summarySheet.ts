@@ -1,21 +1,24 @@
 import { busySlots, lowestSlot } from "../evaluation/verdict/slots.ts";
 import { durationText } from "../input/values/durations.ts";
+import type { Naming } from "../input/values/text.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES } from "../model/measures.ts";
 import { studyTarget } from "../model/study.ts";
 import { sum } from "../model/sums.ts";
 import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
+import { cautionsOf } from "./cautions.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
+import { costSentence, countCost } from "./cost.ts";
 import { inputRows } from "./inputRows.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
 import { FORMATS, STYLES } from "./theme.ts";
+import { chooseTone } from "./tone.ts";
 import { verdictOf } from "./verdict.ts";
-import { countText, studyTargetText, waitUnit } from "./wording.ts";
+import { countText, numberText, studyTargetText, waitUnit } from "./wording.ts";
 
 const COLUMNS = 11;
 const CHART_ROWS = 19;
-const VERDICT_STYLES = { holds: STYLES.good, misses: STYLES.bad, unclear: STYLES.caution };
 
 /** A table with a row for each plan, the subject's set off. Returns the areas of `columns`. */
 function planTable(builder: SheetBuilder, comparison: Comparison, columns: Column[]): Area[] {
@@ -57,6 +60,11 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     "Extra hours are against the first row. A slot counts as missed only where it is below the target by more than chance " +
     "explains, allowing for the number of slots. Overtime is the work finished after closing; it is not in the staff hours.";
   builder.paragraph(note, COLUMNS);
+  const { name, staffHours } = subjectOf(comparison);
+  builder.paragraph(
+    `${name}: ${numberText(staffHours)} staff hours. ${costSentence(countCost(study, staffHours))}`,
+    COLUMNS,
+  );
 }
 
 /** The paper's way to compare methods: how flat TPoD stays, and how near to the target. */
@@ -126,15 +134,21 @@ function addInputs(builder: SheetBuilder, comparison: Comparison): void {
 }
 
 /** The verdict, the plans side by side, and what they were made from. */
-export function summarySheet(comparison: Comparison): Sheet {
+export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   const { study, plans } = comparison;
   // The figures behind the charts may take more columns than the rest.
   const columns = Math.max(COLUMNS, 2 * plans.length + 2);
   const builder = new SheetBuilder("Summary", [19, ...new Array<number>(columns - 1).fill(12.5)]);
   const verdict = verdictOf(comparison);
+  const cautions = cautionsOf(comparison, naming);
   builder.title(`Staffing for ${studyTargetText(study)}`);
-  builder.paragraph(verdict.text, COLUMNS, { ...VERDICT_STYLES[verdict.outcome], bold: true, fontSize: 12 });
+  builder.paragraph(verdict.text, COLUMNS, {
+    ...STYLES[chooseTone(verdict.outcome, cautions)],
+    bold: true,
+    fontSize: 12,
+  });
   for (const warning of study.warnings) builder.paragraph(warning, COLUMNS, STYLES.caution);
+  for (const { text } of cautions) builder.paragraph(`Caution: ${text}`, COLUMNS, STYLES.caution);
   builder.skip();
   addPlans(builder, comparison);
   builder.skip();

@@ -5,7 +5,16 @@ import type { Method } from "../model/settings.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { hasLevelsBySlot } from "../model/target.ts";
 import { type Comparison, type PlanKey, type Scheduled, subjectOf } from "./comparison.ts";
-import { countText, engineText, numberText, percentText, studyTargetText, targetPercent } from "./wording.ts";
+import {
+  countText,
+  engineText,
+  numberText,
+  percentAgainst,
+  percentText,
+  slotsNamed,
+  studyTargetText,
+  targetPercent,
+} from "./wording.ts";
 
 export interface WordedVerdict {
   outcome: Outcome;
@@ -27,8 +36,10 @@ function sentenceSubject(key: PlanKey, method: Method): string {
 
 function weakestText({ weakest }: Verdict, study: TargetedStudy): string {
   if (!weakest) return "";
+  const level =
+    weakest.level < weakest.target ? percentAgainst(weakest.level, weakest.target) : percentText(weakest.level);
   const own = hasLevelsBySlot(studyTarget(study)) ? ` against ${targetPercent(weakest.target)}` : "";
-  return `${percentText(weakest.level)}${own} at ${slotLabel(study.calendar, weakest.slot)}`;
+  return `${level}${own} at ${slotLabel(study.calendar, weakest.slot)}`;
 }
 
 function sentence(verdict: Verdict, study: TargetedStudy, subject: string): string {
@@ -49,7 +60,8 @@ function sentence(verdict: Verdict, study: TargetedStudy, subject: string): stri
     calculationMisses: `${subject} shows no miss in ${runs}, but ${engine} puts ${among} below ${target}, down to ${weakest}`,
     tooClose: `${subject} is too close to call: ${engine} puts ${among} just below ${target}, down to ${weakest} (${overall} overall)`,
     tooFewRuns: `${subject} gives ${overall} overall against a target of ${target}, but it takes more than ${runs} to tell whether it holds in ${among}`,
-    met: `${subject} holds: ${shown} ${levels}`,
+    closing: `${subject} does not hold: it gives ${overall} overall against a target of ${target}, but leaves more work at closing than overtime allows`,
+    met: `${subject} holds${verdict.cautions > 0 ? `, but with ${countText(verdict.cautions, "caution")}` : ""}: ${shown} ${levels}`,
   };
   return sentences[verdict.reason];
 }
@@ -63,7 +75,10 @@ export function wordVerdict(
   const text = sentence(verdict, study, sentenceSubject(key, study.settings.method));
   const short = key === "shifts" ? (scheduled?.schedule.shortfalls.length ?? 0) : 0;
   const shortfall = short > 0 ? `; the shifts leave ${countText(short, "slot")} short of the need` : "";
-  return { outcome: verdict.outcome, text: `${text}${shortfall}.` };
+  const { outcome, capped } = verdict;
+  const cap =
+    capped.length > 0 ? `; the cap on staff allows no more people at ${slotsNamed(study.calendar, capped)}` : "";
+  return { outcome, text: `${text}${cap}${shortfall}.` };
 }
 
 /** Whether the plan that was asked about meets its target. */

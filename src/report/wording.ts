@@ -1,4 +1,6 @@
 import { durationText } from "../input/values/durations.ts";
+import { listText } from "../input/values/text.ts";
+import { type Calendar, slotLabel } from "../model/calendar.ts";
 import type { Evaluation, JudgeName } from "../model/measures.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { largest } from "../model/sums.ts";
@@ -13,6 +15,13 @@ export const targetPercent = (share: number): string => `${Number((share * 100).
 
 /** "81.2%": a share that was measured. */
 export const percentText = (share: number): string => `${(share * 100).toFixed(1)}%`;
+
+/** As `percentText`, with more decimals where a share just beside a limit would read as the limit itself. */
+export function percentAgainst(share: number, limit: number): string {
+  const shown = (value: number, decimals: number): string => (value * 100).toFixed(decimals);
+  const decimals = [1, 2, 3, 4].find((count) => shown(share, count) !== shown(limit, count)) ?? 1;
+  return `${shown(share, decimals)}%`;
+}
 
 /** "1 slot", "28 slots". */
 export const countText = (count: number, noun: string): string =>
@@ -34,6 +43,17 @@ export function bySlotText(values: number[], show: (value: number) => string): s
 /** "80% within 20 s", or "70% to 90% by slot within 20 s". */
 export function studyTargetText(study: TargetedStudy): string {
   return `${bySlotText(studyTarget(study).levels, targetPercent)} ${withinText(study.scenario.targetWait)}`;
+}
+
+/** "09:00, 11:00 and 14:00 to 17:00". The slots come in time order. */
+export function slotsNamed(calendar: Calendar, slots: number[]): string {
+  const runs: number[][] = [];
+  slots.forEach((slot, at) => (slot - 1 === slots[at - 1] ? runs[runs.length - 1].push(slot) : runs.push([slot])));
+  const names = runs.flatMap((run) => {
+    const labels = run.map((slot) => slotLabel(calendar, slot));
+    return labels.length > 4 ? [`${labels[0]} to ${labels.at(-1)}`] : labels;
+  });
+  return listText(names, "and", 12);
 }
 
 /** Waits read best in seconds for a call centre, and in minutes for a hospital. */

@@ -7,10 +7,11 @@ import type { Example } from "./examples.ts";
 import { addInputs, addShiftTypes, between, fixed, markAsInput, type InputCells } from "./inputs.ts";
 import { MARK } from "./mark.ts";
 import { addResults, missTest, withRoster, type SlotAreas } from "./results.ts";
+import { addCautions, addSummary, CAUTION_ROWS } from "./summary.ts";
 
 /** The columns of everything but the schedule, which stands to their right with room to spill. */
 export const WIDTH = 9;
-const WIDTHS = [22, ...new Array<number>(WIDTH - 1).fill(14), 3, 14, 6, 8, 8, 11, 8, 11, 16, 70];
+const WIDTHS = [22, ...new Array<number>(WIDTH - 1).fill(14), 3, 14, 6, 8, 8, 11, 8, 11, 16, 70, 44, 60];
 const SCHEDULE_ROWS = 1000;
 const SHORT_ROWS = 100;
 const CHART_ROWS = 15;
@@ -23,6 +24,7 @@ export interface Frame {
   shiftTypes: Area;
   /** The row of the first headings. */
   top: number;
+  cautionsPlace: Area;
   chartPlaces: [Area, Area];
 }
 
@@ -44,14 +46,15 @@ export function startFrame(title: string, example: Example, tall = false): Frame
     "Shrinkage is the share of rostered people who are away. Leave out the shift types' breaks.",
     WIDTH,
   );
-  const { row } = builder;
+  const cautionsPlace = areaOf(builder.row, 0, CAUTION_ROWS, WIDTH);
+  const row = builder.row + CAUTION_ROWS;
   const chartPlaces: Frame["chartPlaces"] = tall
     ? [areaOf(row, 0, CHART_ROWS, WIDTH), areaOf(row + CHART_ROWS, 0, CHART_ROWS, WIDTH)]
     : [areaOf(row, 0, CHART_ROWS, 4), areaOf(row, 4, CHART_ROWS, WIDTH - 4)];
   builder.row = chartPlaces[1].row + CHART_ROWS + 1;
   const shiftTypes = addShiftTypes(builder, example);
   builder.skip();
-  return { builder, inputs: cells, slotLength, shiftTypes, top, chartPlaces };
+  return { builder, inputs: cells, slotLength, shiftTypes, top, cautionsPlace, chartPlaces };
 }
 
 function addSchedule({ builder, top }: Frame, formula: string): Area {
@@ -122,10 +125,17 @@ export function connect(frame: Frame, slots: SlotAreas, example: Example): void 
   for (const area of [slots.level, slots.rosterLevel]) {
     builder.highlight(area, `=AND(ISNUMBER(${first(area)}),${missTest(first(area), inputs)})`, STYLES.bad);
   }
+  const summary = addSummary(
+    builder,
+    frame.top,
+    schedule.column + schedule.columns,
+    `=TTGA.SUMMARY(${fixed(slots.cover)},${forecast},${inputs.serviceLevel},${rest})`,
+  );
+  addCautions(builder, frame.cautionsPlace, summary);
   addResults(
     builder,
     areaOf(frame.top, 3, slotLength.row - frame.top + 1, WIDTH - 3),
-    { ...slots, costs: costsOf(schedule) },
+    { ...slots, costs: costsOf(schedule), summary },
     inputs,
     `IFERROR(${minutesApart}<>${inputs.slotMinutes},FALSE)`,
   );

@@ -1,9 +1,11 @@
 import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { SHORT_MARK } from "../report/shiftTable.ts";
+import { STATUSES, SUMMARY_LABELS } from "../report/summaryLabels.ts";
 import { COLORS, FORMATS, STYLES } from "../report/theme.ts";
 import { fixed, type InputCells } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
+import { lookUp } from "./summary.ts";
 
 /** Where a template holds its slots. All but `starts` have the shape of the arrivals. */
 export type SlotAreas = Record<
@@ -20,6 +22,9 @@ export const hoursOf = (people: Area, { slotMinutes }: InputCells): string => `S
 export const withRoster = (roster: Area, figure: string): string => `IF(SUM(${fixed(roster)})=0,"",${figure})`;
 
 const ALL_MET = '"The shifts meet the target in every slot."';
+const CAUTIONED = '"The shifts meet the target in every slot, but with cautions: read them below."';
+const UNCLEAR = `"It is too close to call whether the shifts meet the target. The summary, on the far right, says why."`;
+const DO_NOT_HOLD = '"The shifts do not hold: see the cautions below, and the summary on the far right."';
 const WRONG_LENGTH =
   '"These results are wrong: the slot length is not the time between the slots\' starts. Correct it."';
 
@@ -30,7 +35,7 @@ const WRONG_LENGTH =
 export function addResults(
   builder: SheetBuilder,
   place: Area,
-  slots: SlotAreas & { costs: Area },
+  slots: SlotAreas & { costs: Area; summary: Area },
   inputs: InputCells,
   isLengthWrong: string,
 ): void {
@@ -83,9 +88,20 @@ export function addResults(
   const sentence = areaOf(top + place.rows - 2, column, 2, columns);
   const leaveShort = `"The shifts leave some slots short. The rows marked ${SHORT_MARK}, on the right, say why."`;
   const miss = `"The shifts cover the need, but miss the target where spare people leave. The pane can schedule for that: simulate the shifts."`;
-  const formula = `=IF(${isLengthWrong},${WRONG_LENGTH},IF(${short}>0,${leaveShort},IF(${missed}>0,${miss},${ALL_MET})))`;
+  const status = lookUp(slots.summary, SUMMARY_LABELS.status);
+  const cases = [
+    [isLengthWrong, WRONG_LENGTH],
+    [`${short}>0`, leaveShort],
+    [`${status}="${STATUSES.holds}"`, ALL_MET],
+    [`${status}="${STATUSES.cautioned}"`, CAUTIONED],
+    [`${status}="${STATUSES.unclear}"`, UNCLEAR],
+    [`${missed}>0`, miss],
+  ];
+  const formula = `=${cases.reduceRight((otherwise, [test, words]) => `IF(${test},${words},${otherwise})`, DO_NOT_HOLD)}`;
   const said = fixed(builder.put(sentence.row, column, { formula }));
   builder.style(sentence, { bold: true, merge: true, wrap: true, align: "center", verticalAlign: "center" });
-  builder.highlight(sentence, `=${said}<>${ALL_MET}`, STYLES.bad);
+  const isAmber = `OR(${said}=${CAUTIONED},${said}=${UNCLEAR})`;
+  builder.highlight(sentence, `=NOT(OR(${said}=${ALL_MET},${isAmber}))`, STYLES.bad);
+  builder.highlight(sentence, `=${isAmber}`, STYLES.caution);
   builder.highlight(sentence, `=${said}=${ALL_MET}`, STYLES.good);
 }

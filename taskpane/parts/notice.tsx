@@ -38,5 +38,3 @@ export function Notice({ intent, role = intent === "error" ? "alert" : "status",
     </MessageBar>
   );
 }
-
-export const VERDICT_INTENTS = { holds: "success", misses: "error", unclear: "warning" } as const;

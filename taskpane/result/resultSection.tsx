@@ -1,15 +1,17 @@
 import { Badge, makeStyles, Spinner } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { cautionsOf } from "../../src/report/cautions.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
 import { verdictOf } from "../../src/report/verdict.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
-import { Notice, VERDICT_INTENTS } from "../parts/notice.tsx";
+import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { Chart } from "./chart.tsx";
 import { levelFigure, staffFigure } from "./figures.ts";
 import { ShiftNotes } from "./shiftNotes.tsx";
 import { PlanTable, SlotTable } from "./tables.tsx";
+import { VerdictNotice } from "./verdictNotice.tsx";
 import type { Writing } from "./writing.ts";
 
 const useStyles = makeStyles({ spinner: { justifyContent: "start" } });
@@ -23,7 +25,7 @@ interface Props {
 
 export function ResultSection({ result: { comparison, writing }, stale, dark, onWriteAgain }: Props): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
-  const verdict = useMemo(() => verdictOf(comparison), [comparison]);
+  const judgement = useMemo(() => ({ verdict: verdictOf(comparison), cautions: cautionsOf(comparison) }), [comparison]);
   const figures = useMemo(() => [staffFigure(comparison, dark), levelFigure(comparison, dark)], [comparison, dark]);
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -43,9 +45,7 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
   return (
     <Section ref={section} title="Result" aside={stale && badge}>
       {stale && <p className={shared.text}>The inputs have changed since this run. Run the simulation again.</p>}
-      <Notice intent={stale ? "info" : VERDICT_INTENTS[verdict.outcome]} role="status">
-        {verdict.text}
-      </Notice>
+      <VerdictNotice {...judgement} stale={stale} />
       {writing.kind === "refused" ? (
         <Notice intent="error" action={{ label: "Write sheets again", onClick: onWriteAgain }}>
           The sheets were not written. {writing.message}

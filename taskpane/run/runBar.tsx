@@ -1,8 +1,9 @@
 import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef } from "react";
 import { timeLeftText } from "../../src/jobs/progress.ts";
-import { Notice, VERDICT_INTENTS } from "../parts/notice.tsx";
+import { Notice } from "../parts/notice.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
+import { VerdictNotice } from "../result/verdictNotice.tsx";
 import type { Activity } from "./useRun.ts";
 
 const useStyles = makeStyles({
@@ -47,11 +48,7 @@ export function RunBar({ activity, isWriting, onRun, onCancel }: Props): ReactNo
       )}
       {isRunning && (
         <>
-          {activity.verdict && (
-            <Notice intent={VERDICT_INTENTS[activity.verdict.outcome]} role="status">
-              {activity.verdict.text}
-            </Notice>
-          )}
+          {activity.judgement && <VerdictNotice {...activity.judgement} brief />}
           <p className={mergeClasses(shared.note, shared.row, styles.stage)}>
             <span role="status">{activity.stage}…</span>
             <span>{timeLeftText(activity.secondsLeft)}</span>

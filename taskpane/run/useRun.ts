@@ -1,17 +1,17 @@
 import { useEffect, useRef, useState } from "react";
 import type { Workbook } from "../../src/hosts/workbook.ts";
-import type { CompareRequest } from "../../src/jobs/compare.ts";
+import type { CompareOptions, CompareRequest } from "../../src/jobs/compare.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
 import { timeLeftEstimator } from "../../src/jobs/progress.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
-import type { WordedVerdict } from "../../src/report/verdict.ts";
 import { messageOf } from "../messageOf.ts";
+import type { Judgement } from "../result/verdictNotice.tsx";
 import type { Writing } from "../result/writing.ts";
 import { fingerprintOf } from "../state/understand.ts";
 
 export type Activity =
   | { kind: "idle" | "cancelled" }
-  | { kind: "running"; done: number; stage: string; secondsLeft: number | null; verdict?: WordedVerdict }
+  | { kind: "running"; done: number; stage: string; secondsLeft: number | null; judgement?: Judgement }
   | { kind: "failed"; message: string };
 
 type Finishing = typeof import("./finishing.ts");
@@ -57,10 +57,10 @@ export function useRun(workbook: Workbook, pool: WorkerPool): Run {
     if (running.current || result?.writing.kind === "writing") return;
     const { signal } = (running.current = new AbortController());
     const timeLeft = timeLeftEstimator();
-    let verdict: WordedVerdict | undefined;
-    const onVerdict = (early: WordedVerdict): void => void (verdict = early);
+    let judgement: Judgement | undefined;
+    const onVerdict: CompareOptions["onVerdict"] = (verdict, cautions) => void (judgement = { verdict, cautions });
     const onProgress = (done: number, stage: string): void => {
-      if (!signal.aborted) setActivity({ kind: "running", done, stage, secondsLeft: timeLeft(done), verdict });
+      if (!signal.aborted) setActivity({ kind: "running", done, stage, secondsLeft: timeLeft(done), judgement });
     };
     const end = (last: Activity): void => {
       if (signal.aborted) return;

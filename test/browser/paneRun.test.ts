@@ -89,3 +89,19 @@ test("shift types come from a selection, and their names stay text", async () =>
   await pane.sees(/Written to Summary.*Shifts/);
   expect(pane.faults()).toEqual([]);
 });
+
+test("a plan under which most callers give up is not green, and lists its cautions", async () => {
+  const pane = await open(
+    bookWith([["Start", "Calls"], ...Array.from({ length: 12 }, (_, hour) => [`${8 + hour}:00`, 100])]),
+  );
+  await pane.prepare({ "Handle time": "300", "Target wait": "600", "Service level": "80%", Patience: "180" });
+  await pane.button("Run simulation").click();
+  await pane.sees("Written to Summary,");
+  await pane.sees("The TTGA plan holds, but with 3 cautions");
+  const cautions = await pane.page.getByRole("list", { name: "Cautions" }).getByRole("listitem").allInnerTexts();
+  expect(cautions.join()).toMatch(/would give up.*phone system would report/);
+  expect(pane.book.sheet("Summary").values().flat()).toEqual(
+    expect.arrayContaining(cautions.map((text) => `Caution: ${text}`)),
+  );
+  expect(await pane.flaws()).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { simulate } from "../../src/evaluation/simulation/simulate.ts";
+import { proofSeed } from "../../src/evaluation/verdict/proofOptions.ts";
 import { compare } from "../../src/jobs/compare.ts";
-import { proofSeed } from "../../src/jobs/proof.ts";
 import { simulateOnPool } from "../../src/jobs/simulate.ts";
 import { planStaff } from "../../src/planning/plan.ts";
 import { verdictOf } from "../../src/report/verdict.ts";

@@ -1,7 +1,10 @@
 import fc from "fast-check";
 import { slotResults } from "../../src/evaluation/verdict/slots.ts";
 import { compare } from "../../src/jobs/compare.ts";
+import { sum } from "../../src/model/sums.ts";
+import { planStaff } from "../../src/planning/plan.ts";
 import { comparisonSheets } from "../../src/report/comparisonSheets.ts";
+import { STYLES } from "../../src/report/theme.ts";
 import { verdictOf } from "../../src/report/verdict.ts";
 import { localPool, smallStudy } from "../jobs/localPool.ts";
 
@@ -151,4 +154,28 @@ test("whatever the forecast, cells hold finite values and charts have data under
     }),
     { seed: 1, numRuns: 20 },
   );
+});
+
+test("the Summary is green without cautions, and amber with them, which it lists", async () => {
+  const impatient = { arrivals: [100, 100, 100], handleTime: 300, targetWait: 600 };
+  const [[sound], [cautioned]] = [await compared(), await compared({ scenario: impatient })].map((one) =>
+    comparisonSheets(one),
+  );
+  const verdictFill = ({ styles }) => styles.find(({ area }) => area.row === 1).style.fill;
+  expect([sound, cautioned].map(verdictFill)).toEqual([STYLES.good.fill, STYLES.caution.fill]);
+  expect(cautioned.cells[2][0]).toMatch(/^Caution: 7\d\.\d% of arrivals would give up/);
+});
+
+test("levels by slot are charted, listed and priced", async () => {
+  const bySlot = { serviceLevel: [null, 0.6, 0.98, null], shrinkage: [0, 0.2, 0.3, 0] };
+  const comparison = await compared({ settings: { bySlot, runs: 200 } });
+  const [summary] = comparisonSheets(comparison);
+  expect(cellsIn(summary, summary.charts[0].series[0].values)).toEqual([0.8, 0.6, 0.98, 0.8]);
+  expect(["Target", "Shrinkage"].map((label) => rowOf(summary, label)[1])).toEqual([
+    expect.stringMatching(/^60% to 98% by slot within 20 s/),
+    expect.stringMatching(/^0% to 30% by slot/),
+  ]);
+  const { scenario, settings } = comparison.study;
+  const moved = { ...settings, bySlot: { ...bySlot, serviceLevel: [null, 0.75, 0.995, null] } };
+  expect(comparison.prices.byLevel.at(-1).staffHours).toBe(sum(planStaff(scenario, 0.95, moved)));
 });

@@ -94,10 +94,11 @@ describe("functions.json", () => {
       return `${namespace}.${name}(${names.join(", ")})`;
     });
     expect(signatures).toEqual([
-      "TTGA.STAFF(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options])",
-      "TTGA.TPOD(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options])",
-      "TTGA.MPS(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options])",
-      "TTGA.PERF(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options])",
+      "TTGA.STAFF(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
+      "TTGA.TPOD(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot])",
+      "TTGA.MPS(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
+      "TTGA.PERF(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot])",
+      "TTGA.SUMMARY(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
       "TTGA.SHIFTS(required, slotStarts, shiftTypes, [options])",
       "TTGA.COVER(schedule, slotStarts)",
     ]);

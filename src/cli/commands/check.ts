@@ -1,8 +1,8 @@
 import { CHOICE } from "../../input/options/choices.ts";
 import { InputError } from "../../model/errors.ts";
-import { numberText } from "../../report/wording.ts";
-import { measureColumns, planFacts, slotColumns } from "../columns.ts";
+import { hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
 import { type Given, judgedStudy, type Prepared } from "./command.ts";
+import { judgeWithoutProof } from "./judgement.ts";
 import { predictionRemarks } from "./prediction.ts";
 
 /** PERF of the file's staff column. */
@@ -18,14 +18,23 @@ export function check(given: Given): Prepared {
     reading: study.reading,
     warnings: study.warnings,
     compared: { study, subject: "own" },
-    async execute({ pool, stage }) {
-      const evaluation = await pool.runCached("evaluate", [study.scenario, staff, study.settings], stage("Checking"));
-      const facts = { ...planFacts(study, staff), judge: evaluation.judge };
+    async execute(means) {
+      const { pool, stage } = means;
+      const evaluation = await pool.runCached(
+        "evaluate",
+        [study.scenario, staff, study.settings],
+        stage("Checking", 0, 0.9),
+      );
+      const judged = await judgeWithoutProof({ study, subject: "own" }, { staff, predicted: evaluation }, means);
       return {
         rowsAre: "slots",
         columns: [...slotColumns(study, staff), ...measureColumns(evaluation)],
-        facts,
-        remarks: [`Staff hours: ${numberText(facts.staff_hours)}.`, ...predictionRemarks(study, evaluation)],
+        facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
+        remarks: [
+          ...hoursRemarks(study, staff, judged.facts.overtime_hours),
+          ...predictionRemarks(study, evaluation),
+          ...judged.remarks,
+        ],
       };
     },
   };

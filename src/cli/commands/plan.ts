@@ -3,10 +3,10 @@ import { together } from "../../jobs/together.ts";
 import type { Evaluation } from "../../model/measures.ts";
 import { partOf } from "../../model/progress.ts";
 import type { PriceOf } from "../../model/settings.ts";
-import { numberText } from "../../report/wording.ts";
-import { decimalColumn, measureColumn, planFacts, slotColumns } from "../columns.ts";
+import { decimalColumn, hoursRemarks, measureColumn, planFacts, slotColumns } from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, targetedStudy } from "./command.ts";
+import { judgeWithoutProof } from "./judgement.ts";
 import { predictionRemarks } from "./prediction.ts";
 
 /** STAFF, with its TPOD and both kinds of MPS. */
@@ -20,7 +20,8 @@ export function plan(given: Given): Prepared {
     reading: study.reading,
     warnings: study.warnings,
     compared: { study, subject: "plan" },
-    async execute({ pool, stage }) {
+    async execute(means) {
+      const { pool, stage } = means;
       const planAndJudge = async ({ signal, onProgress }: RunOptions): Promise<[number[], Evaluation]> => {
         const staff = await plannedStaff(study, pool, { signal, onProgress: partOf(onProgress, 0, 0.9) });
         const judging = { signal, onProgress: partOf(onProgress, 0.9, 1) };
@@ -30,9 +31,9 @@ export function plan(given: Given): Prepared {
         pool.run("price", [scenario, serviceLevel, { ...settings, priceOf }], options);
       const [[staff, evaluation], ofLevel, ofWait] = await together(
         [planAndJudge, price("level"), price("wait")],
-        stage("Planning"),
+        stage("Planning", 0, 0.9),
       );
-      const facts = { ...planFacts(study, staff), judge: evaluation.judge };
+      const judged = await judgeWithoutProof({ study, subject: "plan" }, { staff, predicted: evaluation }, means);
       return {
         rowsAre: "slots",
         columns: [
@@ -42,8 +43,12 @@ export function plan(given: Given): Prepared {
           priceColumn("wait", decimalColumn("mps_wait", "Staff for -1 s", ofWait, 4)),
           measureColumn("serviceLevel", evaluation),
         ],
-        facts,
-        remarks: [`Staff hours: ${numberText(facts.staff_hours)}.`, ...predictionRemarks(study, evaluation)],
+        facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
+        remarks: [
+          ...hoursRemarks(study, staff, judged.facts.overtime_hours),
+          ...predictionRemarks(study, evaluation),
+          ...judged.remarks,
+        ],
       };
     },
   };

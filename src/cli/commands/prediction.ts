@@ -23,6 +23,6 @@ export function predictionRemarks(study: Study, evaluation: Evaluation): string[
     );
   }
   if (judge !== "chain" && judge !== "simulation")
-    remarks.push("That is the method's own estimate: ttga simulate puts it to the test.");
+    remarks.push("That is the method's own estimate. The verdict and any cautions go by the real queue.");
   return remarks;
 }

@@ -3,16 +3,18 @@ import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";
 import type { Scheduled } from "../../report/comparison.ts";
+import { costSentence, countCost } from "../../report/cost.ts";
 import { shiftsSheet } from "../../report/shiftSheet.ts";
 import { SHIFT_COLUMNS, shiftRows, shiftTotals, shortfallNotes } from "../../report/shiftTable.ts";
-import { verdictOf } from "../../report/verdict.ts";
 import { numberText } from "../../report/wording.ts";
 import { slotLabel } from "../../model/calendar.ts";
 import { slotsText } from "../../input/forecast/slotsText.ts";
 import { InputError } from "../../model/errors.ts";
 import { applyOpeningHours } from "../../input/study/inputsBySlot.ts";
+import { costFacts } from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
+import { judgeWithoutProof } from "./judgement.ts";
 
 export function scheduleFacts(
   { schedule, required }: Scheduled,
@@ -100,12 +102,21 @@ export function shifts(given: Given): Prepared {
     reading: study.reading,
     warnings: study.warnings,
     compared: { study, subject: "shifts", ...rules },
-    async execute({ pool, stage, comparison }) {
+    async execute(means) {
+      const { pool, stage, comparison } = means;
       const staff = await plannedStaff(study, pool, stage("Planning", 0, 0.4));
       const scheduled =
-        comparison?.scheduled ?? (await scheduleStudy(study, staff, rules, pool, stage("Scheduling shifts", 0.4)));
+        comparison?.scheduled ?? (await scheduleStudy(study, staff, rules, pool, stage("Scheduling shifts", 0.4, 0.9)));
       const result = resultOf(scheduled, { calendar: study.calendar, slotSeconds: study.scenario.slotSeconds });
-      return comparison ? { ...result, remarks: [...result.remarks, verdictOf(comparison).text] } : result;
+      const { schedule } = scheduled;
+      const judged = await judgeWithoutProof({ study, subject: "shifts", scheduled }, { staff: schedule.cover }, means);
+      const cost = countCost(study, shiftTotals(schedule, staff, study.scenario.slotSeconds).paidHours);
+      const [totals, ...notes] = result.remarks;
+      return {
+        ...result,
+        facts: { ...result.facts, ...costFacts(cost), ...judged.facts },
+        remarks: [`${totals} ${costSentence(cost)}`, ...notes, ...judged.remarks],
+      };
     },
   };
 }

@@ -1,19 +1,18 @@
-import { chainIsExact } from "../../evaluation/chain/scope.ts";
 import type { Simulation } from "../../evaluation/simulation/types.ts";
 import { missedSlots } from "../../evaluation/simulation/verdict.ts";
+import { proofOptions } from "../../evaluation/verdict/proofOptions.ts";
 import { slotResults } from "../../evaluation/verdict/slots.ts";
-import { reachVerdict } from "../../evaluation/verdict/verdict.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
-import { proofOptions, proveStaff } from "../../jobs/proof.ts";
+import { proveStaff } from "../../jobs/proof.ts";
+import { calculateBeside } from "../../jobs/realQueue.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import { together } from "../../jobs/together.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Evaluation, type Measure, MEASURE_TITLES, MEASURES } from "../../model/measures.ts";
 import { hasTarget, studyTarget } from "../../model/study.ts";
 import { type Comparison, subjectOf, type TargetedStudy } from "../../report/comparison.ts";
-import { wordVerdict } from "../../report/verdict.ts";
-import { countText, numberText, percentText } from "../../report/wording.ts";
-import { columnName, countColumn, measureColumns, planFacts, slotColumns } from "../columns.ts";
+import { countText, percentText } from "../../report/wording.ts";
+import { columnName, countColumn, hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
 import {
   type Given,
@@ -24,6 +23,7 @@ import {
   type Result,
   targetedStudy,
 } from "./command.ts";
+import { judgement } from "./judgement.ts";
 import { scheduleFacts, scheduleRemarks } from "./shifts.ts";
 
 interface Simulated extends Pick<Comparison, "scheduled"> {
@@ -57,17 +57,12 @@ async function simulateSubject(request: CompareRequest, means: Means): Promise<S
   const { pool, stage, comparison } = means;
   if (comparison) return { ...subjectOf(comparison), scheduled: comparison.scheduled };
   const { study, subject } = request;
-  const { scenario, settings } = study;
   const { staff, scheduled } = await staffFor(request, means);
   const simulating = stage("Simulating", { own: 0, plan: 0.3, shifts: 0.5 }[subject]);
-  const isExact = hasTarget(study) && settings.method === "refined" && chainIsExact(scenario);
   const [calculation, simulation] = await together(
-    [
-      async (options) => (isExact ? pool.run("evaluate", [scenario, staff, settings], options) : null),
-      (options) => proveStaff(study, staff, pool, options),
-    ],
+    [(options) => calculateBeside(study, staff, pool, options), (options) => proveStaff(study, staff, pool, options)],
     simulating,
-    [isExact ? 0.1 : 0, 1],
+    [0.1, 1],
   );
   return { staff, scheduled, calculation, simulation };
 }
@@ -85,7 +80,7 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
   const { staff, simulation, scheduled } = simulated;
   const { totals, overtime, runs } = simulation;
   const { seed } = study.settings;
-  const verdict = hasTarget(study) ? wordVerdict(reachVerdict(study, simulated), study, subject, scheduled) : null;
+  const judged = judgement({ study, subject, scheduled }, simulated);
   const results = hasTarget(study)
     ? slotResults({ simulation, missed: missedSlots(simulation, studyTarget(study).levels) }, study)
     : null;
@@ -94,8 +89,6 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
     return [columnName(measure), { value, low, high }];
   });
   const slots = { calendar: study.calendar, slotSeconds: study.scenario.slotSeconds };
-  const facts = planFacts(study, staff);
-  const afterClosing = `, and ${(overtime.value / 3600).toFixed(2)} of overtime after closing`;
   const [level, low, high] = [totals.serviceLevel.value, totals.serviceLevel.low, totals.serviceLevel.high].map(
     percentText,
   );
@@ -110,20 +103,20 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
       ...(results ? [{ name: "result", title: "Result", values: results }] : []),
     ],
     facts: {
-      ...facts,
+      ...planFacts(study, staff),
       subject,
       runs,
       seed,
-      verdict,
+      ...judged.facts,
       overall: Object.fromEntries(overall),
       overtime_hours: overtime.value / 3600,
       ...(scheduled && { schedule: scheduleFacts(scheduled, slots) }),
     },
     remarks: [
       ...(scheduled ? scheduleRemarks(scheduled, slots) : []),
-      `Staff hours: ${numberText(facts.staff_hours)}${overtime.value > 0 ? afterClosing : ""}.`,
+      ...hoursRemarks(study, staff, overtime.value / 3600),
       `Service level overall: ${level} (95% interval ${low} to ${high}; ${countText(runs, "run")}, seed ${seed}).`,
-      ...(verdict ? [verdict.text] : []),
+      ...judged.remarks,
     ],
   };
 }

@@ -1,4 +1,4 @@
-import type { Evaluation } from "../../model/measures.ts";
+import type { Evaluation, Findings } from "../../model/measures.ts";
 import type { Simulation } from "../simulation/types.ts";
 
 /** What is known of a plan in the real queue: a calculation, a simulation or both. */
@@ -17,4 +17,11 @@ export type Evidence = {
 /** The calculation, unless it is only a second simulation, which has no intervals and may have been fitted to. */
 export function trustedCalculation({ calculation, simulation }: Evidence): Evaluation | null {
   return simulation && calculation?.judge === "simulation" ? null : calculation;
+}
+
+/** Where a plan's figures come from. A calculation has no noise, so it goes before a simulation. */
+export function bestEvaluation(evidence: Evidence): Evaluation & { findings: Findings } {
+  const best = trustedCalculation(evidence) ?? evidence.simulation;
+  if (!best?.findings) throw new Error("A plan is judged by the real queue, which gives findings.");
+  return { ...best, findings: best.findings };
 }

@@ -62,7 +62,7 @@ function bySimulation(study: TargetedStudy, source: Simulation, calculation: Eva
   const slots = busySlots(study);
   const results = slotResults({ simulation: source, missed: missedSlots(source, studyTarget(study).levels) }, study);
   const missesOverall = source.totals.serviceLevel.high < overallTarget(study) - NEGLIGIBLE;
-  const calculatedMisses = calculation ? slotsBelow(study, calculation, () => NEGLIGIBLE) : [];
+  const calculatedMisses = calculation ? surelyBelow(study, calculation) : [];
   return [
     { reason: "slotsMiss", slots: slots.filter((slot) => results[slot] === "missed"), source },
     { reason: "overallMisses", slots: missesOverall ? slots : [], source },

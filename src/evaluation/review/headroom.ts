@@ -1,0 +1,101 @@
+import { isInputError } from "../../model/errors.ts";
+import type { Evaluation, Findings } from "../../model/measures.ts";
+import { type OnProgress, roundOf } from "../../model/progress.ts";
+import { studyTarget, type TargetedStudy } from "../../model/study.ts";
+import { largest, weightedMean } from "../../model/sums.ts";
+import { evaluateMeasure, evaluatePlan } from "../evaluate.ts";
+import { listClosings } from "../verdict/closing.ts";
+import { overallTarget } from "../verdict/levels.ts";
+import { busySlots } from "../verdict/slots.ts";
+import { findLimit, MOST_GROWTH } from "./limitSearch.ts";
+
+/** How a plan stands up to more arrivals. Growth is a share of the forecast, and is negative where less must come. */
+export interface Headroom {
+  /** The overall level with `BUSIER` more arrivals. null where that is past what an engine can judge. */
+  busierLevel: number | null;
+  /** The most growth at which every slot meets its target, and no more than is allowed waits at closing. */
+  growth: number;
+  /** The same, where only the level of the whole range has to meet the target. */
+  overallGrowth: number;
+}
+
+/** A plan under some growth. Margins are logarithms of ratios, and are negative where it fails. */
+interface Trial {
+  level: number | null;
+  everySlot: number;
+  overall: number;
+  /** Infinity where it was not looked at. */
+  closing: number;
+}
+
+export const BUSIER = 0.1;
+const PRECISION = { calculated: 0.001, simulated: 0.01 };
+const USUAL_TRIALS = 6;
+/** Once a quarter of what may wait at closing does, that is likely to set the limit. */
+const CLOSING_IS_NEAR = Math.log(4);
+const PAST_JUDGING: Trial = { level: null, everySlot: -30, overall: -30, closing: Infinity };
+
+function logOdds(share: number): number {
+  const inside = Math.min(1 - 1e-6, Math.max(1e-6, share));
+  return Math.log(inside / (1 - inside));
+}
+
+function scoreTrial(study: TargetedStudy, staff: number[], serviceLevel: number[], findings?: Findings): Trial {
+  const { levels } = studyTarget(study);
+  const level = weightedMean(serviceLevel, study.scenario.arrivals);
+  const shortfalls = busySlots(study).map((slot) => logOdds(levels[slot]) - logOdds(serviceLevel[slot]));
+  const overruns = (findings ? listClosings(study, staff, findings) : []).map(({ waiting, excess }) =>
+    waiting === Infinity ? -PAST_JUDGING.overall : Math.log(waiting / (waiting - excess)),
+  );
+  return {
+    level,
+    everySlot: -largest(shortfalls, -Infinity),
+    overall: logOdds(level) - logOdds(overallTarget(study)),
+    closing: -largest(overruns, -Infinity),
+  };
+}
+
+/** `now` is the plan's evaluation under the forecast itself, by the same settings. Somebody must arrive. */
+export function findHeadroom(
+  study: TargetedStudy,
+  staff: number[],
+  now: Evaluation,
+  onProgress?: OnProgress,
+): Headroom {
+  const { scenario, settings } = study;
+  const present = scoreTrial(study, staff, now.serviceLevel, now.findings);
+  let count = 0;
+
+  function runTrial(growth: number, withClosing: boolean): Trial {
+    const grown = { ...scenario, arrivals: scenario.arrivals.map((arrivals) => arrivals * (1 + growth)) };
+    const onPart = roundOf(onProgress, count++, USUAL_TRIALS);
+    try {
+      if (!withClosing)
+        return scoreTrial(study, staff, evaluateMeasure(grown, staff, settings, "serviceLevel", onPart));
+      const { serviceLevel, findings } = evaluatePlan(grown, staff, settings, onPart);
+      return scoreTrial(study, staff, serviceLevel, findings);
+    } catch (error) {
+      if (isInputError(error)) return PAST_JUDGING;
+      throw error;
+    }
+  }
+
+  function search(withClosing: boolean): Headroom {
+    const trials = new Map([[0, withClosing ? present : { ...present, closing: Infinity }]]);
+    const trialAt = (growth: number): Trial => {
+      if (!trials.has(growth)) trials.set(growth, runTrial(growth, withClosing));
+      return trials.get(growth)!;
+    };
+    const precision = now.judge === "simulation" ? PRECISION.simulated : PRECISION.calculated;
+    const limitOf = (margin: "everySlot" | "overall"): number =>
+      findLimit((growth) => Math.min(trialAt(growth)[margin], trialAt(growth).closing), [...trials.keys()], precision);
+    return { busierLevel: trialAt(BUSIER).level, growth: limitOf("everySlot"), overallGrowth: limitOf("overall") };
+  }
+
+  if (present.closing < CLOSING_IS_NEAR) return search(true);
+  // Levels alone come several times quicker, and one look at the closing then shows whether it mattered.
+  const byLevels = search(false);
+  const furthest = Math.min(MOST_GROWTH, byLevels.overallGrowth);
+  const closes = settings.overtime < Infinity && now.findings?.inHandAtClosing.some((work) => work > 0);
+  return closes && furthest > 0 && runTrial(furthest, true).closing < 0 ? search(true) : byLevels;
+}

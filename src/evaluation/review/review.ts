@@ -1,0 +1,40 @@
+import { type OnProgress, partOf } from "../../model/progress.ts";
+import { peopleOnDuty } from "../../model/slotRules.ts";
+import type { TargetedStudy } from "../../model/study.ts";
+import { chooseEngines } from "../engines.ts";
+import { evaluatePlan } from "../evaluate.ts";
+import { simulate } from "../simulation/simulate.ts";
+import { bestEvaluation, type Evidence } from "../verdict/evidence.ts";
+import { proofOptions, proofSeed } from "../verdict/proofOptions.ts";
+import { busySlots } from "../verdict/slots.ts";
+import { findHeadroom, type Headroom } from "./headroom.ts";
+
+/** All the work behind a plan's summary. */
+export interface Review {
+  evidence: Evidence;
+  /** null where nobody arrives. */
+  headroom: Headroom | null;
+}
+
+const EVIDENCE_SHARE = 0.25;
+
+/** Where the queue has to be simulated, that is the simulation of the pane and of `ttga simulate`. */
+function gatherEvidence(study: TargetedStudy, staff: number[], onProgress: OnProgress): Evidence {
+  const { scenario, settings } = study;
+  const calculation =
+    chooseEngines(scenario)[0].name === "simulation" ? null : evaluatePlan(scenario, staff, settings, onProgress);
+  if (calculation && calculation.judge !== "simulation") return { staff, calculation, simulation: null };
+  const onDuty = peopleOnDuty(scenario, staff, settings);
+  return { staff, calculation: null, simulation: simulate(scenario, onDuty, proofOptions(study), onProgress) };
+}
+
+/** Judges a plan of paid people by the real queue, whatever the study's method, under the forecast and under more. */
+export function reviewPlan(asked: TargetedStudy, staff: number[], onProgress?: OnProgress): Review {
+  const study: TargetedStudy = { ...asked, settings: { ...asked.settings, method: "refined" } };
+  const evidence = gatherEvidence(study, staff, partOf(onProgress, 0, EVIDENCE_SHARE));
+  if (busySlots(study).length === 0) return { evidence, headroom: null };
+  const unfitted = { ...study, settings: { ...study.settings, seed: proofSeed(study.settings.seed) } };
+  const headroom = findHeadroom(unfitted, staff, bestEvaluation(evidence), partOf(onProgress, EVIDENCE_SHARE, 1));
+  onProgress?.(1);
+  return { evidence, headroom };
+}
