@@ -78,8 +78,8 @@ export interface ShiftsRequest {
   options?: { start?: OptionValue<"start">; closed?: ClosedRule };
 }
 
-// In a cell 0 stands for a blank. As text it stays 0.
-const asCell = (value: unknown): unknown => (value === 0 ? "0" : value);
+// In a cell 0 stands for a blank. As text it stays 0. No cell can hold Infinity.
+const asCell = (value: unknown): unknown => (value === 0 ? "0" : value === Infinity ? "none" : value);
 const optionRows = (options: object = {}): unknown[][] =>
   Object.entries(options).map(([name, value]) => [name, asCell(value)]);
 

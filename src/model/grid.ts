@@ -23,3 +23,6 @@ export function columnLetters(column: number): string {
 export function cellAddress(row: number, column: number): string {
   return `${columnLetters(column)}${row + 1}`;
 }
+
+/** Names a cell of a function's argument by its row and column from 0, for a caller who knows where it stands. */
+export type CellNamer = (argument: string, row: number, column: number) => string | undefined;

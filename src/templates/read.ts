@@ -3,8 +3,8 @@ import { durationText } from "../input/values/durations.ts";
 import { readSlotStarts, repeatedDays } from "../input/shifts/shiftSlots.ts";
 import { readShiftTypeCells } from "../input/shifts/shiftTypes.ts";
 import { isBlank, quoted, textOf } from "../input/values/text.ts";
-import { InputError, isInputError } from "../model/errors.ts";
-import { cellAddress, type CellValue, type Grid } from "../model/grid.ts";
+import { InputError } from "../model/errors.ts";
+import { cellAddress, type CellValue, type Grid, type CellNamer } from "../model/grid.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import type { Study } from "../model/study.ts";
 import { areaOf } from "../report/builder.ts";
@@ -84,18 +84,6 @@ function slotAreas(cells: TemplateCells): Record<"slotStarts" | "arrivals" | "st
   return { slotStarts, arrivals, staff: { ...arrivals, row: rosterRow, rows: cells.run(rosterRow, column, "down") } };
 }
 
-/** The functions count rows within an argument. Here the cell itself is known. */
-function namingCells<Result>(cells: TemplateCells, areas: Record<string, Area>, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    const address = (_: string, name: string, row: string, column = "1"): string =>
-      cells.address(areas[name].row + Number(row) - 1, areas[name].column + Number(column) - 1);
-    throw new InputError(error.message.replace(/(slotStarts|arrivals|staff) row (\d+)(?:, column (\d+))?/g, address));
-  }
-}
-
 function secondsBeside(cells: TemplateCells, label: string): CellValue {
   const units = Object.keys(TIME_UNITS) as TimeUnit[];
   const labels = units.map((unit) => withUnit(label, unit));
@@ -125,30 +113,36 @@ export function readTemplate(grid: Grid): TemplateReading {
     slotMinutes: beside(LABELS.slotLength),
     options,
   };
-  const study = namingCells(cells, areas, (): Study => {
-    const days = areas.arrivals.columns;
-    const { calendar, slotSeconds } = repeatedDays(readSlotStarts(cells.within(areas.slotStarts)), days, "arrivals");
-    if (days > 1)
-      calendar.dayNames = cells.within({ ...areas.arrivals, row: areas.arrivals.row - 1, rows: 1 })[0].map(textOf);
-    const planned = readCells({ ...args, serviceLevel: beside(LABELS.serviceLevel) }).study;
-    const { ownStaff } = readCells({ ...args, staff: cells.within(areas.staff) }).study;
-    const { scenario } = planned;
-    if (scenario.slotSeconds !== slotSeconds) {
-      throw new InputError(
-        `${cells.address(cells.rowOf([LABELS.slotLength]), column + 1)} makes each slot ${durationText(scenario.slotSeconds)}, ` +
-          `but the slots start ${durationText(slotSeconds)} apart. Put ${slotSeconds / 60} there, or change the starts.`,
-      );
-    }
-    const slots = slotsText({ ...scenario, count: scenario.arrivals.length, calendar, dayNames: calendar.dayNames });
-    return {
-      ...planned,
-      calendar,
-      ownStaff: ownStaff?.some(Boolean) ? ownStaff : null,
-      reading: `${slots}, from the template`,
-    };
-  });
+  const nameCell: CellNamer = (argument, row, across) => {
+    const area: Area | undefined = areas[argument as keyof typeof areas];
+    return area && cells.address(area.row + row, area.column + across);
+  };
+  const days = areas.arrivals.columns;
+  const { calendar, slotSeconds } = repeatedDays(
+    readSlotStarts(cells.within(areas.slotStarts), nameCell),
+    days,
+    "arrivals",
+  );
+  if (days > 1)
+    calendar.dayNames = cells.within({ ...areas.arrivals, row: areas.arrivals.row - 1, rows: 1 })[0].map(textOf);
+  const planned = readCells({ ...args, serviceLevel: beside(LABELS.serviceLevel) }, nameCell).study;
+  const { ownStaff } = readCells({ ...args, staff: cells.within(areas.staff) }, nameCell).study;
+  const { scenario } = planned;
+  if (scenario.slotSeconds !== slotSeconds) {
+    throw new InputError(
+      `${cells.address(cells.rowOf([LABELS.slotLength]), column + 1)} makes each slot ${durationText(scenario.slotSeconds)}, ` +
+        `but the slots start ${durationText(slotSeconds)} apart. Put ${slotSeconds / 60} there, or change the starts.`,
+    );
+  }
+  const slots = slotsText({ ...scenario, count: scenario.arrivals.length, calendar, dayNames: calendar.dayNames });
+  const study: Study = {
+    ...planned,
+    calendar,
+    ownStaff: ownStaff?.some(Boolean) ? ownStaff : null,
+    reading: `${slots}, from the template`,
+  };
 
-  const { scenario, serviceLevel } = study;
+  const { serviceLevel } = study;
   const shown = (value: CellValue): string =>
     typeof value === "number" && value < 1 ? targetPercent(value) : textOf(value);
   const inputs = [

@@ -34,10 +34,13 @@ function matchDays({ days }: BySlotTable, { day, dayNames }: Calendar): SameDay 
   return (row, slot) => matches(places.get(days[row]) ?? 0, day[slot]);
 }
 
-function checkStep({ subject, starts }: BySlotTable, slotSeconds: number): void {
+function checkStep({ subject, starts }: BySlotTable, { slotSeconds, calendar }: Slots): void {
   if (!starts || starts.length < 2) return;
-  const steps = starts.slice(1).map((start, row) => Math.abs(stepBetween(starts[row], start)));
-  const step = commonest(steps.filter(Boolean)).value;
+  const steps = starts.slice(1).map((start, row) => stepBetween(starts[row], start));
+  const usual = commonest(steps.filter(Boolean)).value;
+  if (usual < 0 && !calendar.timesGiven)
+    throw new InputError(`${subject} has its latest time first. Put it in the order of the slots.`);
+  const step = Math.abs(usual);
   if (step === 0 || step === slotSeconds) return;
   throw new InputError(
     `${subject} has times ${durationText(step)} apart, but each slot is ${durationText(slotSeconds)}. Give it a row for each slot, or correct the slot length.`,
@@ -94,15 +97,15 @@ function byCount({ subject, rows, spareRows, days }: BySlotTable, slots: Slots):
       ? `, or for each of the ${countText(inDays.perDay)} slots of one day`
       : "";
   throw new InputError(
-    `${subject} has ${countText(rows)} row${rows === 1 ? "" : "s"} under its header. Give one for each of the ${countText(timeOfDay.length)} slots${daily}.`,
+    `${subject} has ${countText(rows)} row${rows === 1 ? "" : "s"} under its header. Give one for each of the ${countText(timeOfDay.length)} slots${daily}. A blank row counts as one.`,
   );
 }
 
 /** Finds each slot's row in a table that has one for each slot, for each slot of one day, or for each time and day. */
 export function lineUp(table: BySlotTable, slots: Slots): LinedUp {
-  const { calendar, dayStarts, slotSeconds } = slots;
+  const { calendar, dayStarts } = slots;
   const { timeOfDay, timesGiven } = calendar;
-  checkStep(table, slotSeconds);
+  checkStep(table, slots);
   const starts = timesGiven ? table.starts : null;
   const isSameDay = matchDays(table, calendar);
   if ([table.rows, table.rows - table.spareRows].includes(timeOfDay.length)) {

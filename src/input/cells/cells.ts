@@ -1,5 +1,5 @@
 import { InputError, blaming } from "../../model/errors.ts";
-import type { CellValue } from "../../model/grid.ts";
+import type { CellValue, CellNamer } from "../../model/grid.ts";
 import type { Measure } from "../../model/measures.ts";
 import type { Study } from "../../model/study.ts";
 import { readCellOptions } from "./cellOptions.ts";
@@ -42,21 +42,24 @@ export interface Range {
   rows: number;
   columns: number;
   cells: CellValue[];
+  nameCell?: CellNamer;
 }
 
-export function rangeOf(name: string, argument: unknown): Range {
+export function rangeOf(name: string, argument: unknown, nameCell?: CellNamer): Range {
   if (Array.isArray(argument))
     checkSlotCount(argument.length * (Array.isArray(argument[0]) ? argument[0].length : 1), name);
   const matrix = matrixOf(argument);
   const cells = matrix[0].flatMap((_, column) => matrix.map((row) => row[column]));
-  return { name, rows: matrix.length, columns: matrix[0].length, cells };
+  return { name, rows: matrix.length, columns: matrix[0].length, cells, nameCell };
 }
 
 export const isBlock = ({ rows, columns }: Range): boolean => rows > 1 && columns > 1;
 
-function place({ name, rows, columns }: Range, index: number): string {
+function place({ name, rows, columns, nameCell }: Range, index: number): string {
   const parts = [rows > 1 && `row ${(index % rows) + 1}`, columns > 1 && `column ${Math.floor(index / rows) + 1}`];
-  return `${name} ${parts.filter(Boolean).join(", ")}`.trim();
+  return (
+    nameCell?.(name, index % rows, Math.floor(index / rows)) ?? `${name} ${parts.filter(Boolean).join(", ")}`.trim()
+  );
 }
 
 function refuseHeader(range: Range, index: number): void {
@@ -148,11 +151,11 @@ function single(name: string, argument: unknown): CellValue {
 }
 
 /** The arguments of STAFF, MPS, TPOD, PERF or SUMMARY, checked. Every message fits in a cell's error. */
-export function readCells(args: CellArguments): CellStudy {
-  const arrivals = rangeOf("arrivals", args.arrivals);
+export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy {
+  const arrivals = rangeOf("arrivals", args.arrivals, nameCell);
   const counts = countsOf(arrivals, Infinity);
   blaming("arrivals", () => refuseLabels(arrivals, counts));
-  const staff = args.staff === undefined ? null : rangeOf("staff", args.staff);
+  const staff = args.staff === undefined ? null : rangeOf("staff", args.staff, nameCell);
   const needsLevel = !staff || args.serviceLevel !== undefined;
   const people = staff ? countsOf(staff, LIMITS.staff) : [];
   const { rows, columns } = arrivals;

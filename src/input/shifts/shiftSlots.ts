@@ -1,6 +1,6 @@
 import { clockText } from "../../model/calendar.ts";
 import { InputError } from "../../model/errors.ts";
-import type { CellValue } from "../../model/grid.ts";
+import type { CellValue, CellNamer } from "../../model/grid.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";
 import { durationText } from "../values/durations.ts";
@@ -105,13 +105,15 @@ export function repeatedDays(oneDay: Slots, days: number, subject: string): Slot
 }
 
 /** The slots of `slotStarts`, or of its first column where it is a block, whose columns must hold the same times. */
-export function readSlotStarts(matrix: CellValue[][]): Slots {
+export function readSlotStarts(matrix: CellValue[][], nameCell?: CellNamer): Slots {
   checkSlotCount(matrix.length * matrix[0].length, "slotStarts");
   if (matrix.length === 1) return readSlotList(matrix[0], (slot) => `slotStarts column ${slot + 1}`);
   const [first, ...others] = matrix[0].map((_, column) =>
     readSlotList(
       matrix.map((row) => row[column]),
-      (slot) => `slotStarts row ${slot + 1}${matrix[0].length > 1 ? `, column ${column + 1}` : ""}`,
+      (slot) =>
+        nameCell?.("slotStarts", slot, column) ??
+        `slotStarts row ${slot + 1}${matrix[0].length > 1 ? `, column ${column + 1}` : ""}`,
     ),
   );
   const odd = others.findIndex(({ calendar }) => calendar.timeOfDay.join() !== first.calendar.timeOfDay.join());
