@@ -64,6 +64,22 @@ test("an error stands beside its field, even one hidden under Advanced", async (
   expect(await pane.page.getByRole("alert").innerText()).toContain("needs Handle time variability above 1");
 });
 
+test("inputs by slot come from a selection, follow the sheet and can be removed", async () => {
+  const pane = await open(bookWith(FORECAST));
+  await pane.prepare();
+  pane.book.active.put("G1", [["Start", "Open"], ...FORECAST.slice(1).map(([start]) => [start, "yes"])]);
+  pane.book.select("G2");
+  await pane.button("Advanced").click();
+  await pane.button("Use selected table").click();
+  await pane.edit("H9", "no");
+  await pane.sees("by slot: opening hours (1 closed)");
+  await pane.edit("H3", "maybe");
+  await pane.sees("cell H3: open is 'maybe'");
+  expect(await pane.flaws()).toEqual([]);
+  await pane.button("Remove").click();
+  await pane.page.getByRole("alert").waitFor({ state: "detached" });
+});
+
 test("settings of a newer format are left as they are", async () => {
   const book = bookWith(FORECAST);
   const settings = { ttga: JSON.stringify({ format: 2, forecasts: [] }) };
