@@ -3,11 +3,10 @@ import type { Evidence } from "../evaluation/verdict/evidence.ts";
 import { optionName, type OptionKey } from "../input/options/options.ts";
 import { durationText } from "../input/values/durations.ts";
 import type { Naming } from "../input/values/text.ts";
-import { slotLabel } from "../model/calendar.ts";
 import type { Caution } from "../model/cautions.ts";
 import type { Study } from "../model/study.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
-import { countText, numberText, percentAgainst, percentText, targetPercent } from "./wording.ts";
+import { countText, numberText, percentAgainst, percentText, slotName, targetPercent } from "./wording.ts";
 
 function workText(seconds: number): string {
   if (seconds === Infinity) return "an ever-growing pile";
@@ -24,7 +23,7 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
       const others =
         concern.closings > 1 ? ` Too much waits at ${countText(concern.closings - 1, "other closing")} too.` : "";
       return (
-        `At closing, after the ${slotLabel(calendar, slot)} slot, ${workText(waiting)} of work would still be waiting. ` +
+        `At the closing after ${slotName(calendar, slot, naming)}, ${workText(waiting)} of work would still be waiting. ` +
         `The ${numberText(people)} on duty can do ${workText(allowed)} of it in ${durationText(settings.overtime)} of overtime.${others} ` +
         `Add people, or raise ${name("overtime")} (to none if the centre stays open).`
       );
@@ -45,7 +44,7 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
     case "occupancy":
       return (
         `Occupancy is over ${targetPercent(CAUTION_LIMITS.occupancy)} for ${countText(concern.seconds / 3600, "hour")} on end ` +
-        `from ${slotLabel(calendar, concern.from)}, and reaches ${percentAgainst(concern.highest, CAUTION_LIMITS.occupancy)}. ` +
+        `from ${slotName(calendar, concern.from, naming)}, and reaches ${percentAgainst(concern.highest, CAUTION_LIMITS.occupancy)}. ` +
         `Few people can keep that up: plan with ${name("maxOccupancy")} set to 90% or less.`
       );
   }

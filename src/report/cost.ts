@@ -54,9 +54,9 @@ export function countCost(study: Study, paidHours: number): Cost {
   };
 }
 
-/** "That is 4.8 FTE (1 day counts as a fifth of a week of 40 paid hours), and costs 950." */
+/** "The paid hours make 4.8 FTE (1 day counts as a fifth of a week of 40 paid hours), and cost 950 at the hourly cost." */
 export function costSentence({ fte, fteBasis, cost }: Cost): string {
   const money =
-    cost === null ? "" : `, and costs ${cost.toLocaleString("en-GB", { maximumFractionDigits: 2 })} at the hourly cost`;
-  return `That is ${numberText(fte)} FTE (${fteBasis})${money}.`;
+    cost === null ? "" : `, and cost ${cost.toLocaleString("en-GB", { maximumFractionDigits: 2 })} at the hourly cost`;
+  return `The paid hours make ${numberText(fte)} FTE (${fteBasis})${money}.`;
 }

@@ -52,7 +52,7 @@ export function summarizePlan(study: TargetedStudy, { evidence, headroom }: Revi
   const runs = verdict.runs === null ? "" : ` (${countText(verdict.runs, "run")}, seed ${seed})`;
   const despite = method === "refined" ? "" : `; method=${method} makes plans, and does not change this summary`;
   return {
-    verdict: wordVerdict(verdict, study, "own"),
+    verdict: wordVerdict(verdict, study, { subject: "own", naming: "name" }),
     cautions: listCautions(study, evidence, "name"),
     inputs: Object.fromEntries(studyRows(study)),
     warnings: study.warnings,

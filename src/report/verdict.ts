@@ -1,6 +1,6 @@
 import { busySlots } from "../evaluation/verdict/slots.ts";
 import { type Outcome, type Reason, reachVerdict, type Verdict } from "../evaluation/verdict/verdict.ts";
-import { slotLabel } from "../model/calendar.ts";
+import type { Naming } from "../input/values/text.ts";
 import type { Method } from "../model/settings.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { hasLevelsBySlot } from "../model/target.ts";
@@ -11,6 +11,7 @@ import {
   numberText,
   percentAgainst,
   percentText,
+  slotName,
   slotsNamed,
   studyTargetText,
   targetPercent,
@@ -34,21 +35,21 @@ function sentenceSubject(key: PlanKey, method: Method): string {
   return key === "shifts" ? "The scheduled cover" : METHOD_SUBJECTS[key === "plan" ? method : key];
 }
 
-function weakestText({ weakest }: Verdict, study: TargetedStudy): string {
+function weakestText({ weakest }: Verdict, study: TargetedStudy, naming: Naming): string {
   if (!weakest) return "";
   const level =
     weakest.level < weakest.target ? percentAgainst(weakest.level, weakest.target) : percentText(weakest.level);
   const own = hasLevelsBySlot(studyTarget(study)) ? ` against ${targetPercent(weakest.target)}` : "";
-  return `${level}${own} at ${slotLabel(study.calendar, weakest.slot)}`;
+  return `${level}${own} at ${slotName(study.calendar, weakest.slot, naming)}`;
 }
 
-function sentence(verdict: Verdict, study: TargetedStudy, subject: string): string {
+function sentence(verdict: Verdict, study: TargetedStudy, subject: string, naming: Naming): string {
   const target = studyTargetText(study);
   const engine = engineText(verdict.engine);
   const runs = verdict.runs === null ? null : countText(verdict.runs, "simulated run");
   const overall = percentText(verdict.overall);
   const among = `${numberText(verdict.slots.length)} of ${countText(busySlots(study).length, "slot")}`;
-  const weakest = weakestText(verdict, study);
+  const weakest = weakestText(verdict, study, naming);
   const shown = runs
     ? `in ${runs} no slot fell short of ${target} by more than chance`
     : `by ${engine}, every slot meets ${target}`;
@@ -69,20 +70,21 @@ function sentence(verdict: Verdict, study: TargetedStudy, subject: string): stri
 export function wordVerdict(
   verdict: Verdict,
   study: TargetedStudy,
-  key: PlanKey,
-  scheduled: Scheduled | null = null,
+  { subject, scheduled, naming = "label" }: { subject: PlanKey; scheduled?: Scheduled | null; naming?: Naming },
 ): WordedVerdict {
-  const text = sentence(verdict, study, sentenceSubject(key, study.settings.method));
-  const short = key === "shifts" ? (scheduled?.schedule.shortfalls.length ?? 0) : 0;
+  const text = sentence(verdict, study, sentenceSubject(subject, study.settings.method), naming);
+  const short = subject === "shifts" ? (scheduled?.schedule.shortfalls.length ?? 0) : 0;
   const shortfall = short > 0 ? `; the shifts leave ${countText(short, "slot")} short of the need` : "";
   const { outcome, capped } = verdict;
   const cap =
-    capped.length > 0 ? `; the cap on staff allows no more people at ${slotsNamed(study.calendar, capped)}` : "";
+    capped.length > 0
+      ? `; the cap on staff allows no more people at ${slotsNamed(study.calendar, capped, naming)}`
+      : "";
   return { outcome, text: `${text}${cap}${shortfall}.` };
 }
 
 /** Whether the plan that was asked about meets its target. */
 export function verdictOf(comparison: Pick<Comparison, "study" | "plans" | "subject" | "scheduled">): WordedVerdict {
   const { study, subject, scheduled } = comparison;
-  return wordVerdict(reachVerdict(study, subjectOf(comparison)), study, subject, scheduled);
+  return wordVerdict(reachVerdict(study, subjectOf(comparison)), study, { subject, scheduled });
 }

@@ -1,5 +1,5 @@
 import { durationText } from "../input/values/durations.ts";
-import { listText } from "../input/values/text.ts";
+import { listText, type Naming } from "../input/values/text.ts";
 import { type Calendar, slotLabel } from "../model/calendar.ts";
 import type { Evaluation, JudgeName } from "../model/measures.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
@@ -45,12 +45,19 @@ export function studyTargetText(study: TargetedStudy): string {
   return `${bySlotText(studyTarget(study).levels, targetPercent)} ${withinText(study.scenario.targetWait)}`;
 }
 
+/** A formula is given no times, and the times that are counted from midnight for it would not be the user's. */
+export function slotName(calendar: Calendar, slot: number, naming: Naming): string {
+  if (calendar.timesGiven || naming !== "name") return slotLabel(calendar, slot);
+  const day = calendar.day[slot];
+  return `slot ${slot - calendar.day.indexOf(day) + 1}${calendar.day.at(-1) === 0 ? "" : ` of day ${day + 1}`}`;
+}
+
 /** "09:00, 11:00 and 14:00 to 17:00". The slots come in time order. */
-export function slotsNamed(calendar: Calendar, slots: number[]): string {
+export function slotsNamed(calendar: Calendar, slots: number[], naming: Naming): string {
   const runs: number[][] = [];
   slots.forEach((slot, at) => (slot - 1 === slots[at - 1] ? runs[runs.length - 1].push(slot) : runs.push([slot])));
   const names = runs.flatMap((run) => {
-    const labels = run.map((slot) => slotLabel(calendar, slot));
+    const labels = run.map((slot) => slotName(calendar, slot, naming));
     return labels.length > 4 ? [`${labels[0]} to ${labels.at(-1)}`] : labels;
   });
   return listText(names, "and", 12);

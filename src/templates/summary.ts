@@ -1,7 +1,7 @@
 import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { SUMMARY_LABELS } from "../report/summaryLabels.ts";
-import { STYLES } from "../report/theme.ts";
+import { FORMATS, STYLES } from "../report/theme.ts";
 import { fixed } from "./inputs.ts";
 
 /** Room for TTGA.SUMMARY to spill into, with some to spare. */
@@ -18,7 +18,7 @@ export function addSummary(builder: SheetBuilder, row: number, column: number, f
   builder.put(row, column, "Summary of the shifts' cover");
   builder.style(areaOf(row, column, 1, 2), STYLES.heading);
   builder.put(summary.row, column, { formula });
-  builder.style(summary, { align: "left" });
+  builder.style(summary, { align: "left", numberFormat: FORMATS.twoDecimals });
   return summary;
 }
 

@@ -34,6 +34,13 @@ test("every formula of every template gives a result, and no cell is an error", 
   });
   expect(book.charts).toHaveLength(8);
 
+  // The last template is still shown. With a target wait far beyond patience, a few people meet the target.
+  await sheet.type("B6", "900");
+  await sheet.rest();
+  const cautioned = (await sheet.download()).rows(names[2]);
+  expect(cautioned[12][3]).toMatch(/in every slot, but with cautions/);
+  expect(cautioned[16][0]).toMatch(/^Cautions: .* would give up/);
+
   await sheet.page.getByRole("tab", { name: names[1] }).click();
   await sheet.type("B14", "-60");
   expect((await sheet.download()).rows(names[1])[12][3]).toMatch(/^These results are wrong: the slot length/);

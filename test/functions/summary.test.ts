@@ -33,7 +33,7 @@ test("two staff hours for forty hours of e-mail do not hold, unless the centre s
   const rows = await summary(...plan);
   expect([rows.Status, rows["Caution 1"]]).toEqual([
     "Does not hold",
-    expect.stringMatching(/^At closing.* 37\.8 hours/),
+    expect.stringMatching(/^At the closing after slot 8, 37\.8 hours/),
   ]);
   // Ten more minutes of it are in hand.
   expect(rows["Work left at closing (hours)"]).toBeCloseTo(38, 1);

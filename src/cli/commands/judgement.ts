@@ -24,7 +24,7 @@ export interface Judgement extends Pick<Output, "remarks"> {
 
 /** The verdict, where there is a target, the cautions and the overtime: for programs and for people. */
 export function judgement({ study, subject, scheduled }: Judged, evidence: Evidence): Judgement {
-  const verdict = hasTarget(study) ? wordVerdict(reachVerdict(study, evidence), study, subject, scheduled) : null;
+  const verdict = hasTarget(study) ? wordVerdict(reachVerdict(study, evidence), study, { subject, scheduled }) : null;
   const cautions = listCautions(study, evidence, "flag");
   const overtime = workAfterClosing(study, evidence.staff, bestEvaluation(evidence).findings);
   return {

@@ -29,7 +29,8 @@ interface Trial {
 }
 
 export const BUSIER = 0.1;
-const PRECISION = { calculated: 0.001, simulated: 0.01 };
+/** A margin of 0.05 is under a point of service level. Simulated ones are noisier than that, and slow to come by. */
+const PRECISION = { calculated: { growth: 0.001, margin: 0.05 }, simulated: { growth: 0.015, margin: 0.75 } };
 const USUAL_TRIALS = 6;
 /** Once a quarter of what may wait at closing does, that is likely to set the limit. */
 const CLOSING_IS_NEAR = Math.log(4);
@@ -92,8 +93,8 @@ export function findHeadroom(
     return { busierLevel: trialAt(BUSIER).level, growth: limitOf("everySlot"), overallGrowth: limitOf("overall") };
   }
 
-  if (present.closing < CLOSING_IS_NEAR) return search(true);
-  // Levels alone come several times quicker, and one look at the closing then shows whether it mattered.
+  if (now.judge === "simulation" || present.closing < CLOSING_IS_NEAR) return search(true);
+  // Calculated levels alone come several times quicker, and one look at the closing then shows whether it mattered.
   const byLevels = search(false);
   const furthest = Math.min(MOST_GROWTH, byLevels.overallGrowth);
   const closes = settings.overtime < Infinity && now.findings?.inHandAtClosing.some((work) => work > 0);

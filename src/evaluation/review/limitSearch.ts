@@ -3,8 +3,12 @@ export const LEAST_GROWTH = -0.99;
 export const MOST_GROWTH = 4;
 
 const MOST_STEPS = 12;
-/** A margin this small, in log-odds, is about a point of service level or less. */
-const NEAR = 0.05;
+
+/** A search ends once its next step is under `growth`, from a point whose margin is under `margin`. */
+export interface Precision {
+  growth: number;
+  margin: number;
+}
 
 /** Volume is on a log scale, on which margins are nearly straight. */
 interface Point {
@@ -22,7 +26,7 @@ function secant([best, next]: Point[]): number {
  * The growth in arrivals at which a falling margin reaches 0: Infinity past `MOST_GROWTH`, and −1 short of
  * `LEAST_GROWTH`. It starts from the growths in `tried`, two at least, for which `marginAt` has its answers ready.
  */
-export function findLimit(marginAt: (growth: number) => number, tried: number[], precision: number): number {
+export function findLimit(marginAt: (growth: number) => number, tried: number[], precision: Precision): number {
   const pointAt = (growth: number): Point => ({ growth, volume: Math.log1p(growth), margin: marginAt(growth) });
   const points = tried.map(pointAt);
   for (let step = 0; ; step++) {
@@ -38,9 +42,9 @@ export function findLimit(marginAt: (growth: number) => number, tried: number[],
     const nearest = points.toSorted((one, other) => Math.abs(one.margin) - Math.abs(other.margin));
     const aim = secant(nearest);
     const isInside = aim >= low && aim <= high;
-    const isClose = Math.abs(aim - nearest[0].volume) < precision;
-    if (isInside && isClose && Math.abs(nearest[0].margin) < NEAR) return Math.expm1(aim);
-    if (high - low < precision || step === MOST_STEPS) return holds?.growth ?? -1;
+    const isClose = Math.abs(aim - nearest[0].volume) < precision.growth;
+    if (isInside && isClose && Math.abs(nearest[0].margin) < precision.margin) return Math.expm1(aim);
+    if (high - low < precision.growth || step === MOST_STEPS) return holds?.growth ?? -1;
 
     const fallback = !holds ? low : !misses ? high : (low + high) / 2;
     const growth = Math.expm1(isInside && !isClose ? aim : fallback);

@@ -34,7 +34,8 @@ function calculated({ findings = {}, ...changed }: any = {}): any {
   return { staff: STAFF, calculation, simulation: null };
 }
 const kinds = (changed: any, fields?: any) => findConcerns(study(fields), calculated(changed)).map(({ kind }) => kind);
-const said = (evidence: any, fields?: any) => wordVerdict(reachVerdict(study(fields), evidence), study(fields), "own");
+const said = (evidence: any, fields?: any) =>
+  wordVerdict(reachVerdict(study(fields), evidence), study(fields), { subject: "own" });
 
 describe("a caution comes on one side of its limit only", () => {
   test("abandoned: over 10% of all arrivals, however many in one quiet slot", () => {
