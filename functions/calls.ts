@@ -1,5 +1,6 @@
 import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
 import { coverCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
+import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";
@@ -29,7 +30,10 @@ function planning(task: "plan" | "price"): Call {
   return async (args, { pool, signal }, warnings) => {
     const { study, reshape } = readCells(args);
     warnings.push(...study.warnings);
-    return reshape(await pool.runCached(task, [study.scenario, study.serviceLevel!, study.settings], { signal }));
+    const { scenario, settings } = study;
+    const target = study.serviceLevel!;
+    if (task === "plan") return reshape(await planOnPool({ scenario, target, settings }, pool, { signal }));
+    return reshape(await pool.runCached(task, [scenario, target, settings], { signal }));
   };
 }
 
@@ -43,7 +47,7 @@ function judging(only?: Measure): Call {
     if (chosen === "tpod" || chosen === "serviceLevel") {
       return reshape(await pool.runCached("measure", [scenario, ownStaff!, settings, chosen], { signal }));
     }
-    const evaluation = await pool.runCached("evaluate", [scenario, ownStaff!, settings], { signal });
+    const evaluation = await evaluateOnPool(scenario, ownStaff!, settings, pool, { signal });
     const cellsOf = (key: Measure): CellValue[] =>
       evaluation[key].map((value) => (value === Infinity ? UNBOUNDED : value));
     if (chosen) return reshape(cellsOf(chosen));

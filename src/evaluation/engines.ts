@@ -5,7 +5,7 @@ import { mapStretches, type Scenario } from "../model/scenario.ts";
 import type { Method, Settings } from "../model/settings.ts";
 import { approximateMeasures } from "../ttga/approximations.ts";
 import { Chain } from "./chain/chain.ts";
-import { chainIsExact, isCloseEnough } from "./chain/scope.ts";
+import { chainCanJudge, isCloseEnough } from "./chain/scope.ts";
 import type { Detail } from "./chain/slotRunner.ts";
 import { type ErlangModel, erlangMeasures } from "./erlang.ts";
 import { defaultRuns } from "./simulation/runs.ts";
@@ -43,7 +43,7 @@ function byStretch(
 
 const chain: Engine = {
   name: "chain",
-  canJudge: chainIsExact,
+  canJudge: chainCanJudge,
   evaluate(question, onProgress) {
     const evaluation = byStretch(question, onProgress, (stretch, onDuty, onPart) => {
       const part = new Chain(stretch, question.detail).evaluate(onDuty, onPart);

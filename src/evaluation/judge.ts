@@ -1,20 +1,21 @@
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
-import type { Settings } from "../model/settings.ts";
 import { Chain, CHAIN_TOLERANCE } from "./chain/chain.ts";
-import { chainIsExact } from "./chain/scope.ts";
-import { simulationOptionsOf } from "./engines.ts";
-import { simulate, type SimulationOptions } from "./simulation/simulate.ts";
+import { isCloseEnough } from "./chain/scope.ts";
 
+/** What a planner needs to know of a plan, by slot. */
 export interface Assessment {
-  /** The service level of each slot, less a margin for the judge's own error. */
+  /** The service level, less a margin for the judge's own error. */
   level: number[];
   occupancy: number[];
+  /** Seconds of work, with the same kind of margin added. */
+  waitingAtClosing: number[];
+  /** False where the chain finds that it cannot judge this plan closely, so that only simulation can prove it. */
+  isSure: boolean;
 }
 
 /** Tells a refinement how its plans for one stretch would do. The same plan always gets the same answer. */
 export interface Judge {
-  isExact: boolean;
   /** Quick, and good enough to steer by. */
   glance(onDuty: number[], onProgress?: OnProgress): Assessment;
   /** As sure as `evaluatePlan`, so that a plan which passes here passes there. */
@@ -23,44 +24,32 @@ export interface Judge {
 
 const GLANCE_TOLERANCE = 2e-3;
 const CHAIN_MARGIN = 3 * CHAIN_TOLERANCE;
-const GLANCE_SHARE_OF_RUNS = 1 / 6;
-const FEWEST_GLANCE_RUNS = 50;
-/** In standard errors. More would buy spare people in small centres, where rounding up already leaves a margin. */
-const NOISE_MARGIN = 0.5;
+/** An estimate of error is a bound that is seldom approached, so only this share of it is kept in hand. */
+const SHARE_OF_ERROR = 0.3;
+const CLOSING_MARGIN = 0.002;
 
-function chainJudge(stretch: Scenario): Judge {
+export function chainJudge(stretch: Scenario): Judge {
   const judgeBy = (chain: Chain, margin: number): Judge["assess"] => {
     return (onDuty, onProgress) => {
-      const measures = chain.evaluate(onDuty, onProgress);
+      const found = chain.evaluate(onDuty, onProgress);
       // A line that never settles is as good as overloaded.
-      if (!measures) return { level: onDuty.map(() => 0), occupancy: onDuty.map(() => 1) };
-      const level = measures.serviceLevel.map((share) => share - Math.min(margin, (1 - share) / 20));
-      return { level, occupancy: measures.occupancy };
+      if (!found) {
+        const [none, all] = [onDuty.map(() => 0), onDuty.map(() => 1)];
+        return { level: none, occupancy: all, waitingAtClosing: none, isSure: true };
+      }
+      const doubt = (share: number, slot: number): number =>
+        Math.min(margin, (1 - share) / 20) +
+        Math.min(SHARE_OF_ERROR * found.errors[slot], (1 - share) / 20, share / 20);
+      return {
+        level: found.serviceLevel.map((share, slot) => share - doubt(share, slot)),
+        occupancy: found.occupancy,
+        waitingAtClosing: found.findings.waitingAtClosing.map((work) => work * (1 + CLOSING_MARGIN)),
+        isSure: isCloseEnough(found),
+      };
     };
   };
   return {
-    isExact: true,
     glance: judgeBy(new Chain(stretch, "level", GLANCE_TOLERANCE), 0),
     assess: judgeBy(new Chain(stretch, "level"), CHAIN_MARGIN),
   };
-}
-
-function simulationJudge(stretch: Scenario, { runs, seed }: SimulationOptions): Judge {
-  const judgeBy = (runs: number, margin: number): Judge["assess"] => {
-    return (onDuty, onProgress) => {
-      const { serviceLevel, standardError, occupancy } = simulate(stretch, onDuty, { runs, seed }, onProgress);
-      const doubt = (share: number, slot: number): number =>
-        Math.min(margin * standardError.serviceLevel[slot], (1 - share) / 4);
-      return { level: serviceLevel.map((share, slot) => share - doubt(share, slot)), occupancy };
-    };
-  };
-  const glanceRuns = Math.min(runs, Math.max(FEWEST_GLANCE_RUNS, Math.round(runs * GLANCE_SHARE_OF_RUNS)));
-  return { isExact: false, glance: judgeBy(glanceRuns, 0), assess: judgeBy(runs, NOISE_MARGIN) };
-}
-
-/** For one stretch of `scenario`: the chain where it is exact, and else the seeded simulator. */
-export function judgeOf(stretch: Scenario, scenario: Scenario, settings: Settings): Judge {
-  return chainIsExact(scenario)
-    ? chainJudge(stretch)
-    : simulationJudge(stretch, simulationOptionsOf(scenario, settings));
 }

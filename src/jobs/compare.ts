@@ -20,6 +20,7 @@ import {
   type TargetedStudy,
 } from "../report/comparison.ts";
 import { verdictOf, type WordedVerdict } from "../report/verdict.ts";
+import { evaluateOnPool, planOnPool } from "./plan.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { priceCurves } from "./priceCurves.ts";
 import type { OnStage } from "./progress.ts";
@@ -81,7 +82,11 @@ async function planAll(
         return {
           key,
           method,
-          staff: await pool.runCached("plan", [scenario, serviceLevel, { ...settings, method }], runOptions),
+          staff: await planOnPool(
+            { scenario, target: serviceLevel, settings: { ...settings, method } },
+            pool,
+            runOptions,
+          ),
         };
       } catch (error) {
         if (key === "plan" || !isInputError(error)) throw error;
@@ -108,7 +113,7 @@ async function judgeAll(
   const predict =
     ({ staff, method }: Candidate) =>
     (runOptions: RunOptions) =>
-      pool.runCached("evaluate", [study.scenario, staff, { ...study.settings, method }], runOptions);
+      evaluateOnPool(study.scenario, staff, { ...study.settings, method }, pool, runOptions);
   const [predictions, simulations] = await together(
     [(all) => together(candidates.map(predict), all), (all) => together(distinct.map(simulate), all)],
     options,

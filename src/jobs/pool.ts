@@ -76,7 +76,12 @@ export class WorkerPool {
     args: TaskArguments<Name>,
     options: RunOptions = {},
   ): Promise<TaskResult<Name>> {
-    return this.cache.get(JSON.stringify([task, args]), (shared) => this.run(task, args, shared), options);
+    return this.remember([task, args], (shared) => this.run(task, args, shared), options);
+  }
+
+  /** The same for any work, by a `key` of plain data that tells it from all other work. */
+  remember<Result>(key: unknown, work: (options: RunOptions) => Promise<Result>, options: RunOptions): Promise<Result> {
+    return this.cache.get(JSON.stringify(key), work, options);
   }
 
   /** Cancels every task and ends every worker. A later task starts new ones. */

@@ -7,6 +7,7 @@ import { resolveSlotRules } from "../model/slotRules.ts";
 import { hasLevelsBySlot, resolveTarget } from "../model/target.ts";
 import { type PriceCurves, type PricePoint, staffHoursOf, type TargetedStudy } from "../report/comparison.ts";
 import { numberText, targetText } from "../report/wording.ts";
+import { planOnPool } from "./plan.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { levelsAround, moveTarget, sampleOf, settingsForSample, waitsAround } from "./priceTargets.ts";
 import { together } from "./together.ts";
@@ -70,7 +71,7 @@ export async function priceCurves(
       const { level, levels } = moveTarget(asked, target.serviceLevel);
       const bySlot = hasLevelsBySlot(asked) ? { ...settings.bySlot, serviceLevel: levels } : settings.bySlot;
       return staffHoursOf(
-        await pool.runCached("plan", [moved, level, { ...settings, bySlot }], runOptions),
+        await planOnPool({ scenario: moved, target: level, settings: { ...settings, bySlot } }, pool, runOptions),
         slotSeconds,
       );
     } catch (error) {

@@ -2,6 +2,7 @@ import { chooseEngines } from "../evaluation/engines.ts";
 import { isInputError } from "../model/errors.ts";
 import type { Evaluation } from "../model/measures.ts";
 import type { Study } from "../model/study.ts";
+import { evaluateOnPool } from "./plan.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 
 /** How a plan does in the real queue, whichever method made it. Under the refined method it is the cached prediction. */
@@ -11,7 +12,7 @@ export function evaluateReally(
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<Evaluation> {
-  return pool.runCached("evaluate", [study.scenario, staff, { ...study.settings, method: "refined" }], options);
+  return evaluateOnPool(study.scenario, staff, { ...study.settings, method: "refined" }, pool, options);
 }
 
 /** The calculation to set beside a plan's simulation. null where there is none, so that the simulation stands alone. */

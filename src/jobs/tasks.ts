@@ -8,17 +8,22 @@ import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import type { Study, TargetedStudy } from "../model/study.ts";
+import type { TargetOrLevel } from "../model/target.ts";
 import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
 import { schedulePlan } from "../planning/shifts/holding.ts";
 import { scheduleShifts, type ShiftRequest, type SolvedSchedule } from "../planning/shifts/schedule.ts";
+import type { Draft, PlanRequest, Simulated } from "../planning/steering/draft.ts";
+import { advancePlan } from "../planning/steering/rounds.ts";
 import { packError } from "../model/errors.ts";
 import { throttled } from "./throttle.ts";
 
 /** What a worker offers. Arguments and results are plain data. */
 export interface Tasks {
-  plan(scenario: Scenario, serviceLevel: number, settings: Settings): number[];
-  price(scenario: Scenario, serviceLevel: number, settings: Settings): number[];
+  plan(scenario: Scenario, target: TargetOrLevel, settings: Settings): number[];
+  /** One round of a plan. `planOnPool` sees them all through. */
+  advancePlan(request: PlanRequest, last: { draft: Draft; simulation: Simulated } | null): Draft;
+  price(scenario: Scenario, target: TargetOrLevel, settings: Settings): number[];
   evaluate(scenario: Scenario, staff: number[], settings: Settings): Evaluation;
   /** One measure of `evaluate`: quicker, for TPoD and the service level. */
   measure(scenario: Scenario, staff: number[], settings: Settings, measure: Measure): number[];
@@ -47,8 +52,9 @@ const PROGRESS_MILLISECONDS = 100;
 
 function tasksWith(onProgress: OnProgress): Tasks {
   return {
-    plan: (scenario, serviceLevel, settings) => planStaff(scenario, serviceLevel, settings, onProgress),
-    price: (scenario, serviceLevel, settings) => marginalPrice(scenario, serviceLevel, settings, onProgress),
+    plan: (scenario, target, settings) => planStaff(scenario, target, settings, onProgress),
+    advancePlan: (request, last) => advancePlan(request, last, onProgress),
+    price: (scenario, target, settings) => marginalPrice(scenario, target, settings, onProgress),
     evaluate: (scenario, staff, settings) => evaluatePlan(scenario, staff, settings, onProgress),
     measure: (scenario, staff, settings, measure) => evaluateMeasure(scenario, staff, settings, measure, onProgress),
     review: (study, staff) => reviewPlan(study, staff, onProgress),

@@ -5,9 +5,10 @@ import type { Scenario } from "../model/scenario.ts";
  * The people that each slot needs as its own steady state, unrounded: the last one works just the share of the slot
  * that brings it to the level.
  */
-export function erlangStaff(model: ErlangModel, scenario: Scenario, serviceLevel: number): number[] {
+export function erlangStaff(model: ErlangModel, scenario: Scenario, levels: number[]): number[] {
   return scenario.arrivals.map((count, slot) => {
     if (count === 0) return 0;
+    const serviceLevel = levels[slot];
     const pointAt = (servers: number): { servers: number; level: number } => ({
       servers,
       level: steadyState(model, scenario, slot, servers).serviceLevel,

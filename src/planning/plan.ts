@@ -1,41 +1,29 @@
-import { judgeOf } from "../evaluation/judge.ts";
-import type { OnProgress } from "../model/progress.ts";
-import { mapStretches, type Scenario } from "../model/scenario.ts";
-import type { Method, Settings } from "../model/settings.ts";
-import { formulaStaff } from "../ttga/formula.ts";
-import { erlangStaff } from "./erlangStaff.ts";
-import { floorsOf, paidStaff, roundAboveFloors } from "./floors.ts";
-import { problemOf } from "./refinement/problem.ts";
-import { refine } from "./refinement/refine.ts";
-
-/** The unrounded people on duty in one stretch by a method that needs no judge, and the floors under them. */
-export function directNeed(
-  method: Exclude<Method, "refined">,
-  stretch: Scenario,
-  serviceLevel: number,
-  settings: Settings,
-): { need: number[]; floors: number[] } {
-  const need = method === "formula" ? formulaStaff(stretch, serviceLevel) : erlangStaff(method, stretch, serviceLevel);
-  const isOpen = need.map((people, slot) => stretch.arrivals[slot] > 0 || people >= 0.5);
-  return { need, floors: floorsOf(stretch, settings, isOpen) };
-}
+import { simulate } from "../evaluation/simulation/simulate.ts";
+import { type OnProgress, partOf } from "../model/progress.ts";
+import type { Scenario } from "../model/scenario.ts";
+import type { Settings } from "../model/settings.ts";
+import type { TargetOrLevel } from "../model/target.ts";
+import { progressOfRound } from "./steering/draft.ts";
+import { advancePlan } from "./steering/rounds.ts";
 
 /**
- * The paid people that each slot needs for `serviceLevel` (1 − α), by `settings.method`.
+ * The paid people that each slot needs for a target, by `settings.method`.
  *
  * @example planStaff(scenarioOf({ arrivals: [60, 90], handleTime: 300, targetWait: 20 }), 0.8, DEFAULT_SETTINGS)
  */
 export function planStaff(
   scenario: Scenario,
-  serviceLevel: number,
+  target: TargetOrLevel,
   settings: Settings,
   onProgress?: OnProgress,
 ): number[] {
-  const { method, rounding } = settings;
-  return mapStretches(scenario, onProgress, ({ scenario: stretch }, onPart) => {
-    if (method === "refined")
-      return refine(problemOf(stretch, serviceLevel, settings, judgeOf(stretch, scenario, settings)), settings, onPart);
-    const { need, floors } = directNeed(method, stretch, serviceLevel, settings);
-    return paidStaff(roundAboveFloors(need, floors, rounding), settings);
-  }).flat();
+  const request = { scenario, target, settings };
+  let draft = advancePlan(request, null, progressOfRound(request, null, onProgress));
+  while (draft.toSimulate) {
+    const onRound = progressOfRound(request, draft, onProgress);
+    const simulation = simulate(scenario, draft.toSimulate.onDuty, draft.toSimulate.options, partOf(onRound, 0, 0.9));
+    draft = advancePlan(request, { draft, simulation }, partOf(onRound, 0.9, 1));
+  }
+  onProgress?.(1);
+  return draft.staff;
 }

@@ -1,4 +1,4 @@
-import { normalQuantile } from "../model/normal.ts";
+import { normalQuantile, normalQuantiles } from "../model/normal.ts";
 import { mayNeedStaff, type Scenario } from "../model/scenario.ts";
 import { buildDynamics, lineDeviation, solveMemory } from "./dynamics.ts";
 import { curveBehind, makeCurve, slotMeans, layTimeGrid, type Curve, type TimeGrid } from "./timeGrid.ts";
@@ -23,11 +23,20 @@ export function staffingTerms(scenario: Scenario, serviceScv?: number): Staffing
   return { grid, workload, margin: makeCurve(grid, (step) => deviation[step] - memory[step]) };
 }
 
+/** One service level, or one for each slot of arrival. */
+export type Levels = number | number[];
+
+/** The paper's z in each step of the grid. */
+export function scoresByStep({ stepsPerSlot }: TimeGrid, levels: Levels): (step: number) => number {
+  const scores = typeof levels === "number" ? [normalQuantile(levels)] : normalQuantiles(levels);
+  return (step) => scores[Math.min(scores.length - 1, Math.floor(step / stepsPerSlot))];
+}
+
 /** The mean of s over each slot, even those that stay closed. */
-export function staffInAllSlots(scenario: Scenario, serviceLevel: number, serviceScv?: number): number[] {
+export function staffInAllSlots(scenario: Scenario, serviceLevel: Levels, serviceScv?: number): number[] {
   const { grid, workload, margin } = staffingTerms(scenario, serviceScv);
-  const z = normalQuantile(serviceLevel);
-  const staff = makeCurve(grid, (step) => Math.max(0, workload[step] + z * margin[step]));
+  const z = scoresByStep(grid, serviceLevel);
+  const staff = makeCurve(grid, (step) => Math.max(0, workload[step] + z(step) * margin[step]));
   return slotMeans(grid, curveBehind(grid, staff, scenario.targetWait));
 }
 
@@ -41,6 +50,6 @@ export function whereNeeded(scenario: Scenario, people: number[]): number[] {
  * Liu, doi:10.1287/opre.2017.1678. The service level is 1 − TPoD. See docs/formulas.md.
  * `serviceScv` replaces c_s² in the safety margin alone, as the paper does to show what that term is worth.
  */
-export function formulaStaff(scenario: Scenario, serviceLevel: number, serviceScv?: number): number[] {
+export function formulaStaff(scenario: Scenario, serviceLevel: Levels, serviceScv?: number): number[] {
   return whereNeeded(scenario, staffInAllSlots(scenario, serviceLevel, serviceScv));
 }

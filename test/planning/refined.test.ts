@@ -45,9 +45,13 @@ test.each(LEVEL_BASES)("it meets the level on the %s basis", (levelBasis) => {
   expect(slotsWithSpare(scenario, staff, 0.85)).toEqual([]);
 });
 
-test("shrinkage divides the plan, and the paid plan holds", () => {
+test("shrinkage is rounded once, and the paid plan holds", () => {
   const paid = plan(callCentre(), 0.8, { shrinkage: 0.3 });
-  expect(paid).toEqual(plan(callCentre(), 0.8).map((people) => Math.ceil((people * 10) / 7)));
+  expect(sumOf(paid)).toBeLessThan(sumOf(plan(callCentre(), 0.8).map((people) => Math.ceil((people * 10) / 7))));
+  const withOneFewer = paid.map((people, slot) =>
+    lowestLevel(callCentre(), paid.with(slot, people - 1), { shrinkage: 0.3 }),
+  );
+  expect(Math.max(...withOneFewer)).toBeLessThan(0.801);
   expect(lowestLevel(callCentre(), paid, { shrinkage: 0.3 })).toBeGreaterThanOrEqual(0.8);
 });
 
@@ -110,7 +114,7 @@ test.each([
 ] as const)("with %s, a fresh simulation finds it on target", (_, fields) => {
   const scenario = callCentre(fields as object);
   const staff = plan(scenario, 0.8);
-  expect(judged(scenario, staff).judge).toBe("simulation");
+  expect(judged(scenario, staff).judge).toBe("arrivalScv" in fields ? "simulation" : "chain");
   expect(lowestLevel(scenario, staff)).toBeGreaterThanOrEqual(0.8);
   const { tpod } = simulate(scenario, staff, { runs: 5000, seed: 2 });
   expect(Math.max(...tpod)).toBeLessThan(0.22);

@@ -1,6 +1,7 @@
 import type { Forecast } from "../../input/forecast/forecastTypes.ts";
 import { studyOf } from "../../input/study/study.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
+import { planOnPool } from "../../jobs/plan.ts";
 import type { RunOptions, WorkerPool } from "../../jobs/pool.ts";
 import { InputError } from "../../model/errors.ts";
 import type { ShiftType } from "../../model/shifts.ts";
@@ -54,5 +55,5 @@ export function judgedStudy({ forecast, flags, bySlot }: Given): Study {
 }
 
 export function plannedStaff(study: TargetedStudy, pool: WorkerPool, options: RunOptions): Promise<number[]> {
-  return pool.runCached("plan", [study.scenario, study.serviceLevel, study.settings], options);
+  return planOnPool({ scenario: study.scenario, target: study.serviceLevel, settings: study.settings }, pool, options);
 }

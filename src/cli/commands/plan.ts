@@ -1,3 +1,4 @@
+import { evaluateOnPool } from "../../jobs/plan.ts";
 import type { RunOptions } from "../../jobs/pool.ts";
 import { together } from "../../jobs/together.ts";
 import type { Evaluation } from "../../model/measures.ts";
@@ -25,7 +26,7 @@ export function plan(given: Given): Prepared {
       const planAndJudge = async ({ signal, onProgress }: RunOptions): Promise<[number[], Evaluation]> => {
         const staff = await plannedStaff(study, pool, { signal, onProgress: partOf(onProgress, 0, 0.9) });
         const judging = { signal, onProgress: partOf(onProgress, 0.9, 1) };
-        return [staff, await pool.runCached("evaluate", [scenario, staff, settings], judging)];
+        return [staff, await evaluateOnPool(scenario, staff, settings, pool, judging)];
       };
       const price = (priceOf: PriceOf) => (options: RunOptions) =>
         pool.run("price", [scenario, serviceLevel, { ...settings, priceOf }], options);

@@ -2,10 +2,12 @@ import { type Evaluation, type Findings, MEASURES, quietMeasures } from "../../m
 import type { OnProgress } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { closingSlots, saturationOf } from "../../model/staffing.ts";
+import { largest } from "../../model/sums.ts";
 import { HandleMix } from "./handleMix.ts";
 import { EMPTY_LINE, type Line, lineDistance, mixedLine } from "./line.ts";
+import { handleMixErrors } from "./mixError.ts";
 import { averagedQueue, periodicLine } from "./periodic.ts";
-import { checkLineLength, handleMixError } from "./scope.ts";
+import { checkLineLength } from "./scope.ts";
 import { MEANS, overVolumes, slotMeasures } from "./slotMeasures.ts";
 import { type Detail, type SlotResult, SlotRunner } from "./slotRunner.ts";
 import { Timeline } from "./timeline.ts";
@@ -22,12 +24,21 @@ const BY_MOMENTS = 0.003;
 const BY_VOLUMES = 0.002;
 
 /** With the detail `level`, the findings are right only for closing. */
-export type ChainEvaluation = Evaluation & { findings: Findings };
+export type ChainEvaluation = Evaluation & {
+  findings: Findings;
+  /** How far each level may be off, beyond the tolerance. */
+  errors: number[];
+};
 
 function quietEvaluation(slots: number): ChainEvaluation {
   const all = (value: number): number[] => new Array<number>(slots).fill(value);
   const atClosing = { waitingAtClosing: all(0), waitingAtClosingError: all(0), inHandAtClosing: all(0) };
-  return { judge: "chain", ...quietMeasures(slots), findings: { asa: all(0), offeredLevel: all(1), ...atClosing } };
+  return {
+    judge: "chain",
+    ...quietMeasures(slots),
+    findings: { asa: all(0), offeredLevel: all(1), ...atClosing },
+    errors: all(0),
+  };
 }
 
 /** A repeating range whose line grows for ever, since more work comes than can be done and nobody gives up. */
@@ -115,17 +126,11 @@ export class Chain {
       findings.waitingAtClosing[slot] = Math.max(0, means[slot][MEANS.queueAtEnd]) * handleTime;
       findings.inHandAtClosing[slot] = Math.max(0, means[slot][MEANS.busyAtEnd]) * handleTime;
     }
-    const error =
-      (this.runner.waits.hasApproximated ? BY_MOMENTS : 0) +
-      (volumes.length > 1 ? BY_VOLUMES : 0) +
-      (mix.varies
-        ? handleMixError(
-            scenario,
-            means.map((one) => one[MEANS.queueAtEnd]),
-            onDuty,
-          )
-        : 0);
-    return error > 0 ? { ...evaluation, approximateWithin: error } : evaluation;
+    const everywhere = (this.runner.waits.hasApproximated ? BY_MOMENTS : 0) + (volumes.length > 1 ? BY_VOLUMES : 0);
+    const queues = means.map((one) => one[MEANS.queueAtEnd]);
+    const byMix = mix.varies ? handleMixErrors(scenario, queues, onDuty, evaluation.tpod) : evaluation.errors;
+    const errors = byMix.map((error) => error + everywhere);
+    return { ...evaluation, errors, approximateWithin: largest(errors) };
   }
 
   /** The line at the start of a cycle. Where a lap forgets little, a small change per lap still adds up to much. */

@@ -32,30 +32,6 @@ export function nearestPlainQueue(scenario: Scenario): Scenario {
   return { ...scenario, arrivalScv: 1, handleSpread: EXPONENTIAL, patienceSpread: EXPONENTIAL, forecastError: 0 };
 }
 
-/**
- * An estimate of the error in a level that comes of running at the mix of handle times. The mix takes no account of
- * waiting, so those in line when the handle time changes are served at the wrong rate. That is set against the noise in
- * the line, which is what a level answers to.
- */
-export function handleMixError(scenario: Scenario, queueAtEnd: number[], onDuty: number[]): number {
-  const { arrivals, handleTime, slotSeconds, start } = scenario;
-  let worst = 0;
-  let misjudged = 0;
-  let before = start === "cyclic" ? arrivals.findLastIndex(Boolean) : -1;
-  arrivals.forEach((count, slot) => {
-    if (count === 0) return;
-    if (before >= 0) {
-      const queue = queueAtEnd.at(slot - 1)!;
-      const people = Math.max(1, onDuty[slot]);
-      const lasts = Math.exp(-slotSeconds / (handleTime[slot] * (1 + queue / people)));
-      misjudged = lasts * misjudged + queue * Math.log(handleTime[slot] / handleTime[before]);
-      worst = Math.max(worst, Math.abs(misjudged) / Math.sqrt(people + queue));
-    }
-    before = slot;
-  });
-  return worst;
-}
-
 /** Refuses a plan under which the line, by its mean flow and three standard deviations, would be too long to hold. */
 export function checkLineLength(scenario: Scenario, onDuty: number[], busiestDay: number): void {
   const { arrivals, handleTime, slotSeconds, patience } = scenario;

@@ -105,6 +105,7 @@ export class SlotRunner {
     stepper.restart(start);
     for (let { time, line } = path[0]; time < step.to; path.push({ time, line })) {
       const { until, rate } = mix.pieceAt(step.slot, time);
+      // Behind a line the mix goes on changing after its pieces have ended.
       const stop = Math.min(
         until,
         step.to,

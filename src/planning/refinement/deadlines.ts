@@ -1,5 +1,10 @@
+import { distributionOf } from "../../model/distributions.ts";
 import { mayNeedStaff, type Scenario } from "../../model/scenario.ts";
+import { meanDemandOf } from "../../model/staffing.ts";
+import { largest } from "../../model/sums.ts";
 import { meanWorkload } from "../../ttga/workload.ts";
+import type { Brief } from "../brief.ts";
+import { TUNING } from "./tuning.ts";
 
 /** A slot whose staff decide the fate of `share` of another slot's arrivals. */
 export interface Decider {
@@ -13,7 +18,10 @@ export interface Deadlines {
   lag: number;
   /** The mean number in service if everyone waited that long. */
   workload: number[];
-  /** Whether a slot has staff of its own. In the rest, those of the slot before stay until the line is empty. */
+  isFlat: boolean;
+  /** Whether work arrives in a slot, or must be finished there. */
+  hasWork: boolean[];
+  /** Whether a slot may have staff of its own. In the rest, those of the slot before stay until the line is empty. */
   isOpen: boolean[];
   /** The people that an open slot without arrivals must have, to finish work that runs on into it. */
   finishing: number[];
@@ -22,16 +30,48 @@ export interface Deadlines {
 }
 
 /** On a basis that counts giving up against the level, waits must end before too many have done so. */
-function lagOf({ levelBasis, targetWait, shortAbandon, patience }: Scenario, serviceLevel: number): number {
+function findLag({ levelBasis, targetWait, shortAbandon, patience }: Scenario, serviceLevel: number): number {
   const forgiven = { potential: Infinity, answered: Infinity, net: shortAbandon, offered: 0 }[levelBasis];
   return Math.min(targetWait, forgiven - patience * Math.log(serviceLevel));
 }
 
-export function deadlinesOf(stretch: Scenario, serviceLevel: number): Deadlines {
+/** The longest run of slots, in seconds, that work could wait in before the centre closes. */
+function longestOpening({ scenario, rules }: Brief): number {
+  if (scenario.start === "cyclic" && !rules.open.includes(false)) return Infinity;
+  let [longest, run] = [0, 0];
+  for (const open of rules.open) longest = Math.max(longest, (run = open === false ? 0 : run + 1));
+  return longest * scenario.slotSeconds;
+}
+
+/** Whether the work can wait so long that it is spread flat, rather than done just in time. */
+export function spreadsFlat(brief: Brief): boolean {
+  const lag = findLag(brief.scenario, largest(brief.target.levels));
+  const { slotSeconds, patience, patienceSpread } = brief.scenario;
+  // Work that takes about as long as it may wait is spread by its own length already.
+  if (lag < Math.max(slotSeconds, 2 * meanDemandOf(brief.scenario).handleTime)) return false;
+  const waiting = Math.min(lag, longestOpening(brief) / 2);
+  return 1 - distributionOf(patience, patienceSpread).tail(waiting) <= TUNING.flatUpToAbandoned;
+}
+
+/** The slots in which some work is still within its wait, with no closing in between. */
+function slotsWithinWait({ scenario, rules }: Brief, lag: number): boolean[] {
+  const { arrivals, slotSeconds, start } = scenario;
+  let since = Infinity;
+  const runLap = (): boolean[] =>
+    arrivals.map((count, slot) => {
+      since = rules.open[slot] === false ? Infinity : count > 0 ? 0 : since + 1;
+      return since <= lag / slotSeconds + 0.5;
+    });
+  if (start === "cyclic") runLap();
+  return runLap();
+}
+
+export function findDeadlines(brief: Brief, isFlat = spreadsFlat(brief)): Deadlines {
+  const { scenario: stretch, target, rules } = brief;
   const { arrivals, slotSeconds } = stretch;
   const slots = arrivals.length;
   const isCyclic = stretch.start === "cyclic";
-  const lag = lagOf(stretch, serviceLevel);
+  const lag = findLag(stretch, largest(target.levels));
   const workload = meanWorkload({ ...stretch, targetWait: lag });
   const wholeSlots = Math.floor(lag / slotSeconds);
   const spill = lag / slotSeconds - wholeSlots;
@@ -46,17 +86,20 @@ export function deadlinesOf(stretch: Scenario, serviceLevel: number): Deadlines 
   const decidedHere = arrivals.map(() => 0);
   for (const { slot, share } of deadlines.flat()) decidedHere[slot] += share;
   const finishing = mayNeedStaff(stretch).map((mayNeed, slot) => {
-    if (!mayNeed || arrivals[slot] > 0) return 0;
+    if (isFlat || !mayNeed || arrivals[slot] > 0 || rules.open[slot] === false) return 0;
     return decidedHere[slot] >= 0.5 ? 1 : Math.round(workload[slot]);
   });
-  const isOpen = arrivals.map((count, slot) => count > 0 || finishing[slot] > 0);
+  const hasWork = arrivals.map((count, slot) => count > 0 || finishing[slot] > 0);
+  const isOpen = (isFlat ? slotsWithinWait(brief, lag) : hasWork).map(
+    (may, slot) => may || (rules.open[slot] === true && rules.minStaff[slot] > 0),
+  );
 
   let lastOpen = isOpen.lastIndexOf(true);
   const staffedBy = isOpen.map((open, slot) => (open ? (lastOpen = slot) : lastOpen));
   const deciders = deadlines.map((parts) =>
     parts.map(({ slot, share }) => ({ slot: staffedBy[slot], share })).sort((one, other) => other.share - one.share),
   );
-  return { lag, workload, isOpen, finishing, deciders };
+  return { lag, workload, isFlat, hasWork, isOpen, finishing, deciders };
 }
 
 /** Moves a figure from the slots of arrival to the slots that decide them, as a mean. 0 in a slot that decides nobody. */

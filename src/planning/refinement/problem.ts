@@ -1,67 +1,86 @@
 import type { Assessment, Judge } from "../../evaluation/judge.ts";
-import { normalQuantile } from "../../model/normal.ts";
+import { boundedQuantile, normalQuantiles } from "../../model/normal.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import type { Settings } from "../../model/settings.ts";
-import { staffingSteps, workPerCapacity } from "../../model/staffing.ts";
-import { floorsOf } from "../floors.ts";
-import { type Deadlines, deadlinesOf } from "./deadlines.ts";
-import { type Response, responseOf } from "./response.ts";
+import { allowedAtClosing, staffingSteps, workPerCapacity } from "../../model/staffing.ts";
+import { sum } from "../../model/sums.ts";
+import type { Target } from "../../model/target.ts";
+import { type Bounds, boundsOnDuty } from "../bounds.ts";
+import type { Brief } from "../brief.ts";
+import { type Deadlines, findDeadlines } from "./deadlines.ts";
+import { modelResponse, type Response } from "./response.ts";
+import { TUNING } from "./tuning.ts";
 
-/** One stretch to be staffed, and what every stage of the refinement knows about it. */
-export interface Problem {
+/** One stretch to be staffed, and what every stage of the refinement knows about it. Its bounds count people on duty. */
+export interface Problem extends Bounds {
   stretch: Scenario;
-  serviceLevel: number;
-  maxOccupancy: number;
+  target: Target;
+  shrinkage: number[];
   judge: Judge;
   deadlines: Deadlines;
   response: Response;
-  /** The fewest people on duty in each slot. */
-  floors: number[];
 }
 
-export function problemOf(stretch: Scenario, serviceLevel: number, settings: Settings, judge: Judge): Problem {
-  const deadlines = deadlinesOf(stretch, serviceLevel);
+export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Problem {
+  const { scenario: stretch, target, rules } = brief;
+  const deadlines = findDeadlines(brief, isFlat);
   // Counting only those answered, a slot with nobody on duty could "meet" the level on the few who outlast it.
-  const least = (slot: number): number =>
-    stretch.levelBasis === "answered" && stretch.arrivals[slot] > 0 && stretch.patience < Infinity
-      ? 1
-      : deadlines.finishing[slot];
-  const floors = floorsOf(stretch, settings, deadlines.isOpen).map((floor, slot) => Math.max(floor, least(slot)));
-  const response = responseOf(stretch, deadlines);
-  return { stretch, serviceLevel, maxOccupancy: settings.maxOccupancy, judge, deadlines, response, floors };
+  const needsSomeone = stretch.levelBasis === "answered" && stretch.patience < Infinity;
+  const least = deadlines.finishing.map((finishing, slot) => {
+    const people = needsSomeone && stretch.arrivals[slot] > 0 ? 1 : finishing;
+    // Someone is one paid person, whatever the shrinkage.
+    return people === 1 ? 1 - rules.shrinkage[slot] : people;
+  });
+  const bounds = boundsOnDuty(brief, "refined", deadlines.hasWork, least);
+  return {
+    stretch,
+    target,
+    shrinkage: rules.shrinkage,
+    judge,
+    deadlines,
+    response: modelResponse(stretch, deadlines),
+    ...bounds,
+  };
 }
-
-/** A level of 0 or 1 says only which way to go, so a gap counts for no more than this. */
-const WIDEST_GAP = 1.5;
 
 /** How far each slot is below its target, on the normal scale. */
-export function gapsOf({ stretch, serviceLevel }: Problem, { level }: Assessment): number[] {
-  const target = normalQuantile(serviceLevel);
+export function levelGaps({ stretch, target }: Problem, { level }: Assessment): number[] {
+  const wanted = normalQuantiles(target.levels);
   return level.map((share, slot) => {
     if (stretch.arrivals[slot] === 0) return 0;
-    const gap = target - normalQuantile(Math.min(1 - 1e-12, Math.max(1e-12, share)));
-    return Math.min(WIDEST_GAP, Math.max(-WIDEST_GAP, gap));
+    return Math.min(TUNING.widestGap, Math.max(-TUNING.widestGap, wanted[slot] - boundedQuantile(share)));
   });
 }
 
-export function missesOf({ stretch, serviceLevel }: Problem, { level }: Assessment): number[] {
-  return level.flatMap((share, slot) => (stretch.arrivals[slot] > 0 && share < serviceLevel ? [slot] : []));
+/** The slots in which a plan breaks each part of its target. */
+export interface Troubles {
+  missed: number[];
+  overworked: number[];
+  /** More waits at the closing after these than `overtime` allows. */
+  closingLate: number[];
 }
 
-export function overworkedSlotsOf({ maxOccupancy }: Problem, { occupancy }: Assessment): number[] {
-  return occupancy.flatMap((share, slot) => (share > maxOccupancy + 1e-6 ? [slot] : []));
+export function findTroubles({ stretch, target }: Problem, onDuty: number[], assessment: Assessment): Troubles {
+  const where = (isTrouble: (slot: number) => boolean): number[] => [...onDuty.keys()].filter(isTrouble);
+  const { level, occupancy, waitingAtClosing } = assessment;
+  return {
+    missed: where((slot) => stretch.arrivals[slot] > 0 && level[slot] < target.levels[slot]),
+    overworked: where((slot) => occupancy[slot] > target.maxOccupancy + 1e-6),
+    closingLate: where((slot) => waitingAtClosing[slot] > allowedAtClosing(onDuty[slot], target.overtime)),
+  };
 }
-
-const MOST_RESERVE = 0.02;
 
 /**
- * The factor by which a plan falls short of working off a backlog; 1 where it does not. Where a range repeats and
- * nobody gives up, a long target wait could be met at 99.9% occupancy, but only in a steady state that takes months
- * to reach. Such a plan keeps spare capacity of half the standard deviation of a cycle's backlog, up to 2%.
+ * The share of its work that a plan keeps spare. Where a range repeats and nobody gives up, a long target wait could be
+ * met at 99.9% occupancy, but only in a steady state that takes months to reach. Such a plan keeps half the standard
+ * deviation of a cycle's backlog.
  */
+export function reserveShare({ start, patience, arrivals }: Scenario): number {
+  if (start !== "cyclic" || patience !== Infinity) return 0;
+  return Math.min(TUNING.mostReserve, 1 / Math.sqrt(2 * sum(arrivals)));
+}
+
+/** The factor by which a plan falls short of that reserve; 1 where it does not. */
 export function reserveShortage({ stretch }: Problem, onDuty: number[]): number {
-  if (stretch.start !== "cyclic" || stretch.patience !== Infinity) return 1;
-  const people = stretch.arrivals.reduce((sum, count) => sum + count, 0);
-  const reserve = Math.min(MOST_RESERVE, 1 / Math.sqrt(2 * people));
-  return Math.max(1, (1 + reserve) * workPerCapacity(stretch, staffingSteps(stretch, onDuty)));
+  const reserve = reserveShare(stretch);
+  return reserve === 0 ? 1 : Math.max(1, (1 + reserve) * workPerCapacity(stretch, staffingSteps(stretch, onDuty)));
 }

@@ -1,44 +1,64 @@
 import { type OnProgress, partOf } from "../../model/progress.ts";
-import { roundStaff } from "../../model/rounding.ts";
-import type { Settings } from "../../model/settings.ts";
-import { paidStaff, roundAboveFloors } from "../floors.ts";
+import type { Rounding } from "../../model/settings.ts";
+import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
+import { FlatSearch } from "../flat/search.ts";
 import { withoutHoles } from "./holes.ts";
 import type { Problem } from "./problem.ts";
-import { repair } from "./repair.ts";
-import { firstGuess, requirementOf } from "./requirement.ts";
+import { type JudgedPlan, repair } from "./repair.ts";
+import { firstGuess, findRequirement } from "./requirement.ts";
 import { trim } from "./trim.ts";
 
-const CURVE_DONE = 0.45;
-const WHOLE_PEOPLE_DONE = 0.97;
-const REPAIR_SHARE = 0.35;
-
-function fewestWholePeople(problem: Problem, curve: number[], onProgress: OnProgress): number[] {
-  const fill = (staff: number[]): number[] => withoutHoles(problem, curve, staff);
-  const roundedUp = fill(curve.map((people) => roundStaff(people, "up")));
-  const repaired = repair(
-    problem,
-    roundedUp,
-    { isWhole: true, shrinkage: 0 },
-    partOf(onProgress, 0, REPAIR_SHARE),
-    fill,
-  );
-  return trim(problem, curve, repaired, partOf(onProgress, REPAIR_SHARE, 1)).staff;
+/** Paid people who meet the target, and the unrounded need that they were rounded from. */
+export interface RefinedPlan extends JudgedPlan {
+  curve: number[];
 }
 
-/** The paid people for one stretch. Rounded up or not at all, they meet the target in every slot. */
-export function refine(problem: Problem, settings: Settings, onProgress: OnProgress): number[] {
-  const { rounding, shrinkage } = settings;
-  const curve = requirementOf(problem, firstGuess(problem), partOf(onProgress, 0, CURVE_DONE));
-  const paidAndChecked = (onDuty: number[], done: number): number[] =>
-    repair(problem, paidStaff(onDuty, settings), { isWhole: rounding === "up", shrinkage }, partOf(onProgress, done, 1))
-      .staff;
-  if (rounding === "none") return paidAndChecked(curve, CURVE_DONE);
+// Shares of the time, for progress.
+const CURVE_DONE = 0.45;
+const REPAIR_DONE = 0.65;
 
-  const whole = fewestWholePeople(problem, curve, partOf(onProgress, CURVE_DONE, WHOLE_PEOPLE_DONE));
-  // Shrinkage leaves fractions of people on duty, and more people early can, rarely, cost a later slot its target.
-  if (rounding === "up") return shrinkage > 0 ? paidAndChecked(whole, WHOLE_PEOPLE_DONE) : whole;
-  const rounded = roundAboveFloors(curve, problem.floors, rounding).map((people, slot) =>
-    Math.min(people, whole[slot]),
+function refineFlat(problem: Problem, rounding: "up" | "none", onProgress: OnProgress): RefinedPlan | null {
+  const search = new FlatSearch();
+  const onSearch = partOf(onProgress, 0, 0.9);
+  const staff =
+    rounding === "up"
+      ? search.wholePeople(problem, onSearch)
+      : toPaid(search.settle(problem, onSearch), problem.shrinkage);
+  const plan = repair(problem, staff, rounding, partOf(onProgress, 0.9, 1));
+  return plan && { ...plan, curve: toPaid(search.curve, problem.shrinkage) };
+}
+
+function refineInTime(problem: Problem, rounding: "up" | "none", onProgress: OnProgress): RefinedPlan | null {
+  const onDuty = findRequirement(problem, firstGuess(problem), partOf(onProgress, 0, CURVE_DONE));
+  const curve = toPaid(onDuty, problem.shrinkage);
+  const bounds = paidBounds(problem, problem.shrinkage, rounding);
+  const fill = (staff: number[]): number[] =>
+    rounding === "up" ? withoutHoles(problem, curve, staff, bounds.ceilings) : staff;
+  const onRepair = partOf(onProgress, CURVE_DONE, REPAIR_DONE);
+  const repaired = repair(problem, fill(roundWithin(curve, bounds, rounding)), rounding, onRepair, fill);
+  if (!repaired || rounding === "none") return repaired && { ...repaired, curve };
+  return { ...trim(problem, curve, repaired, partOf(onProgress, REPAIR_DONE, 1)), curve };
+}
+
+/**
+ * The fewest paid people, whole unless `rounding` is none, who meet the target in one stretch. They are judged as they
+ * will be on duty, so shrinkage is rounded once. null if no plan is found.
+ */
+export function refine(problem: Problem, rounding: Rounding, onProgress: OnProgress): RefinedPlan | null {
+  return (problem.deadlines.isFlat ? refineFlat : refineInTime)(
+    problem,
+    rounding === "none" ? "none" : "up",
+    onProgress,
   );
-  return paidStaff(rounded, settings);
+}
+
+/** Rounding to nearest or down makes no promise: it is the curve rounded, and never more than the plan that holds. */
+export function roundLoosely(
+  problem: Problem,
+  { staff, curve }: Omit<RefinedPlan, "assessment">,
+  rounding: Rounding,
+): number[] {
+  if (rounding === "up" || rounding === "none") return staff;
+  const rounded = roundWithin(curve, paidBounds(problem, problem.shrinkage, rounding), rounding);
+  return rounded.map((people, slot) => Math.min(people, staff[slot]));
 }

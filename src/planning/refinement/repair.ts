@@ -1,73 +1,107 @@
 import type { Assessment } from "../../evaluation/judge.ts";
-import { InputError } from "../../model/errors.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
-import { gapsOf, missesOf, overworkedSlotsOf, type Problem } from "./problem.ts";
+import type { Rounding } from "../../model/settings.ts";
+import { allowedAtClosing } from "../../model/staffing.ts";
+import { paidBounds } from "../bounds.ts";
+import { findTroubles, levelGaps, type Problem } from "./problem.ts";
+import { TUNING } from "./tuning.ts";
 
-/** A plan in which no slot misses. */
-export interface HoldingPlan {
+/** A plan of paid people, and what the judge makes of it. */
+export interface JudgedPlan {
   staff: number[];
   assessment: Assessment;
 }
 
-/** What a plan counts: whole people or fractions, and paid people (with a shrinkage) or those on duty. */
-export interface Units {
-  isWhole: boolean;
-  shrinkage: number;
-}
-
-const MOST_ROUNDS = 60;
 const USUAL_ROUNDS = 2;
-/** After this many misses the step grows, and after twice as many it goes to everyone who could have a say. */
-const PATIENT_TRIES = 2;
-const SMALLEST_FRACTION = 0.005;
 
-/** The open slots from an arrival's own to the last that decides it. */
-function slotsOnTheWay({ deadlines, stretch }: Problem, arrivalSlot: number): number[] {
+/** The slots that may have people, of `count` from `first` on. */
+function openSlots({ deadlines, stretch }: Problem, first: number, count: number): number[] {
   const slots = stretch.arrivals.length;
-  const reach = Math.min(slots - 1, Math.ceil(stretch.targetWait / stretch.slotSeconds));
-  const ahead = Array.from({ length: reach + 1 }, (_, by) => arrivalSlot + by);
-  return ahead
-    .map((slot) => (stretch.start === "cyclic" ? slot % slots : slot))
+  return Array.from({ length: Math.min(slots, count) }, (_, by) => first + by)
+    .map((slot) => (stretch.start === "cyclic" ? ((slot % slots) + slots) % slots : slot))
     .filter((slot) => deadlines.isOpen[slot]);
 }
 
-/** Adds people where slots miss, until none does. `tidy` may add more after each round. */
+/**
+ * The plan with people added for each of its troubles, or null if there is none that the seats let it mend. `tries`
+ * counts how often each slot has been in trouble, and is brought up to date.
+ */
+export function mend(
+  problem: Problem,
+  { staff, assessment }: JudgedPlan,
+  rounding: Rounding,
+  tries: number[],
+): number[] | null {
+  const { stretch, target, deadlines, response, shrinkage } = problem;
+  const { patientTries, smallestFraction } = TUNING.repair;
+  const isWhole = rounding !== "none";
+  const onDuty = onDutyOf(staff, shrinkage);
+  const { ceilings } = paidBounds(problem, shrinkage, rounding);
+  const hasRoom = (slot: number): boolean => staff[slot] < ceilings[slot];
+  const extra = staff.map(() => 0);
+  const add = (slot: number, people: number): void => {
+    const paid = Math.min(1 + onDuty[slot], people) / (1 - shrinkage[slot]);
+    extra[slot] = Math.max(extra[slot], isWhole ? Math.max(1, Math.round(paid)) : paid + smallestFraction);
+  };
+  // Where any of several slots would do, the emptiest go first, and the latest of those.
+  const spread = (slots: number[], people: number): void => {
+    const inTurn = slots
+      .filter(hasRoom)
+      .reverse()
+      .sort((one, other) => onDuty[one] - onDuty[other]);
+    const chosen = inTurn.slice(0, isWhole ? Math.ceil(people) : undefined);
+    for (const slot of chosen) add(slot, people / chosen.length);
+  };
+  const growth = (slot: number): number =>
+    TUNING.repair.growth ** Math.max(0, tries[slot] - (isWhole ? patientTries : -1));
+
+  const { missed, overworked, closingLate } = findTroubles(problem, onDuty, assessment);
+  const gaps = levelGaps(problem, assessment);
+  const reach = Math.ceil(stretch.targetWait / stretch.slotSeconds);
+  for (const slot of missed) {
+    const people = (helper: number): number =>
+      growth(slot) *
+      Math.max(isWhole ? 1 - shrinkage[helper] : smallestFraction, gaps[slot] * response.peoplePerZ[helper]);
+    const deciders = deadlines.deciders[slot].map((decider) => decider.slot);
+    const onTheWay = (): number[] => openSlots(problem, slot, reach + 1);
+    if (deadlines.isFlat) spread(onTheWay(), people(slot));
+    // A slot that is short of seats misses. Heaping people just after it would save only its last few arrivals.
+    else if (reach > 1 || hasRoom(deciders[0]) || !deadlines.isOpen[deciders[0]]) {
+      const helpers = tries[slot] < 2 * patientTries ? deciders.slice(0, tries[slot] < patientTries ? 1 : 2) : [];
+      for (const helper of helpers.some(hasRoom) ? helpers : onTheWay()) add(helper, people(helper));
+    }
+  }
+  for (const slot of overworked) add(slot, onDuty[slot] * (assessment.occupancy[slot] / target.maxOccupancy - 1));
+  for (const slot of closingLate) {
+    const excess = assessment.waitingAtClosing[slot] - allowedAtClosing(onDuty[slot], target.overtime);
+    const perPerson = stretch.slotSeconds + target.overtime + stretch.handleTime[slot];
+    const lastSlots = Math.max(1, Math.floor(deadlines.lag / stretch.slotSeconds));
+    // With nobody in the last slot, any work at all is too much.
+    const slots = onDuty[slot] > 0 ? openSlots(problem, slot + 1 - lastSlots, lastSlots) : [slot];
+    spread(slots, growth(slot) * Math.min(excess / perPerson, lastSlots * (1 + onDuty[slot])));
+  }
+  for (const slot of new Set([...missed, ...closingLate])) tries[slot]++;
+  const mended = staff.map((people, slot) => Math.min(ceilings[slot], people + extra[slot]));
+  return mended.some((people, slot) => people > staff[slot]) ? mended : null;
+}
+
+/** Adds people until the target holds wherever the seats allow. null if it never does. `tidy` may add more each round. */
 export function repair(
   problem: Problem,
   start: number[],
-  { isWhole, shrinkage }: Units,
+  rounding: Rounding,
   onProgress: OnProgress,
   tidy = (staff: number[]): number[] => staff,
-): HoldingPlan {
-  const { judge, deadlines, response, maxOccupancy } = problem;
+): JudgedPlan | null {
   const tries = start.map(() => 0);
   let staff = start;
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const onDuty = onDutyOf(staff, shrinkage);
-    const assessment = judge.assess(onDuty, roundOf(onProgress, round, USUAL_ROUNDS));
-    const extra = staff.map(() => 0);
-    const add = (slot: number, people: number): void => {
-      const paid = people / (1 - shrinkage);
-      extra[slot] = Math.max(extra[slot], isWhole ? Math.max(1, Math.round(paid)) : paid + SMALLEST_FRACTION);
-    };
-    const gaps = gapsOf(problem, assessment);
-    for (const missed of missesOf(problem, assessment)) {
-      const tried = tries[missed]++;
-      const deciders = deadlines.deciders[missed].map(({ slot }) => slot);
-      const helpers =
-        tried < 2 * PATIENT_TRIES ? deciders.slice(0, tried < PATIENT_TRIES ? 1 : 2) : slotsOnTheWay(problem, missed);
-      const growth = 1.6 ** Math.max(0, tried - (isWhole ? PATIENT_TRIES : -1));
-      const least = isWhole ? 1 : SMALLEST_FRACTION;
-      for (const slot of helpers)
-        add(slot, Math.min(1 + onDuty[slot], growth * Math.max(least, gaps[missed] * response.peoplePerZ[slot])));
-    }
-    for (const slot of overworkedSlotsOf(problem, assessment))
-      add(slot, onDuty[slot] * (assessment.occupancy[slot] / maxOccupancy - 1));
-    if (!extra.some(Boolean)) return { staff, assessment };
-    staff = tidy(staff.map((people, slot) => people + extra[slot]));
+  for (let round = 0; round < TUNING.repair.mostRounds; round++) {
+    const onRound = roundOf(onProgress, round, USUAL_ROUNDS);
+    const plan = { staff, assessment: problem.judge.assess(onDutyOf(staff, problem.shrinkage), onRound) };
+    const mended = mend(problem, plan, rounding, tries);
+    if (!mended) return plan;
+    staff = tidy(mended);
   }
-  throw new InputError(
-    "serviceLevel: no plan was found that meets this level in every slot. Lower it, or allow more runs.",
-  );
+  return null;
 }

@@ -1,6 +1,7 @@
 import type { Scenario } from "../../model/scenario.ts";
 import { patienceAtTarget } from "../../ttga/patience.ts";
 import type { Deadlines } from "./deadlines.ts";
+import { TUNING } from "./tuning.ts";
 
 /** A linear model of how the service level, on the normal scale z, answers to staff. It only steers: a judge decides. */
 export interface Response {
@@ -14,19 +15,21 @@ export interface Response {
   staffFor(zChange: number[], limit: (change: number, slot: number) => number): number[];
 }
 
-/** Beyond this the queue is all but a loss system, and no longer answers faster as people grow less patient. */
-const FASTEST_RETURN = 3;
 const SETTLING_LAPS = 8;
+
+/** The variance of the work in a span, over what it would be with random arrivals and exponential handle times. */
+export const relativeVariability = ({ arrivalScv, handleSpread }: Scenario): number =>
+  Math.max(0.25, (arrivalScv + handleSpread.scv) / 2);
 
 /**
  * The formula's own filter: x = Δz·y, m' = −μm + x, Δs = x − (μ − h)m. In the formula only giving up (h) pulls the line
  * back to its mean. Running empty does so too, so h is raised to what Erlang C's slope implies where that is more.
  */
-export function responseOf(stretch: Scenario, { workload, lag }: Deadlines): Response {
-  const { slotSeconds, handleTime, arrivalScv, handleSpread, forecastError, start } = stretch;
+export function modelResponse(stretch: Scenario, { workload, lag }: Deadlines): Response {
+  const { slotSeconds, handleTime, forecastError, start } = stretch;
   const slots = workload.length;
   const { hazard } = patienceAtTarget({ ...stretch, targetWait: lag });
-  const variability = Math.max(0.25, (arrivalScv + handleSpread.scv) / 2);
+  const variability = relativeVariability(stretch);
   const load = workload.map((people) => Math.max(1, people));
   const returnRatio = load.map((people, slot) => {
     const lineSpread = 0.7 * ((people * lag) / handleTime[slot] + 1.6 * Math.sqrt(people * variability));
@@ -35,7 +38,7 @@ export function responseOf(stretch: Scenario, { workload, lag }: Deadlines): Res
       (people * variability) / lineSpread ** 2,
       Math.min(1, handleTime[slot] / (2 * age)),
     );
-    return Math.min(FASTEST_RETURN, Math.max(hazard * handleTime[slot], byRunningEmpty));
+    return Math.min(TUNING.fastestReturn, Math.max(hazard * handleTime[slot], byRunningEmpty));
   });
   const queuePeoplePerZ = load.map((people, slot) => Math.sqrt(people * variability * returnRatio[slot]));
   const peoplePerZ = queuePeoplePerZ.map((people, slot) => Math.hypot(people, forecastError * workload[slot]));

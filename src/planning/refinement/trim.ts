@@ -1,40 +1,57 @@
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
-import { gapsOf, missesOf, overworkedSlotsOf, type Problem, reserveShortage } from "./problem.ts";
-import { culpritsOf, nextRemovals, spacingOf, workCarriesOver } from "./removals.ts";
-import type { HoldingPlan } from "./repair.ts";
+import { onDutyOf } from "../../model/rounding.ts";
+import { findTroubles, levelGaps, type Problem, reserveShortage } from "./problem.ts";
+import { findCulprits, kindOfWork, nextRemovals, removalSpacing } from "./removals.ts";
+import type { JudgedPlan } from "./repair.ts";
+import { TUNING } from "./tuning.ts";
 
-const MOST_TRIALS = { exact: 80, simulated: 6 };
-/** A miss by less than this share of a person may be the doing of a second removal nearby. */
-const NARROW_MISS = { briefWork: 0.06, lastingWork: 0.25 };
 const FIRST_SWEEP_DONE = 0.8;
+
+const hasWorsened = (was: number, target: number, is: number): boolean => was >= target || is < was - 0.001;
 
 /** Tries removals, `spacing` apart, in all slots but those known to be needed. Returns the slots that only just failed. */
 function sweep(
   problem: Problem,
   curve: number[],
-  start: HoldingPlan,
+  start: JudgedPlan,
   isNeeded: boolean[],
   spacing: number,
   onProgress: OnProgress,
-): { plan: HoldingPlan; narrow: Set<number> } {
+): { plan: JudgedPlan; narrow: Set<number> } {
   const { judge, deadlines } = problem;
-  const narrowMiss = NARROW_MISS[workCarriesOver(problem) ? "lastingWork" : "briefWork"];
+  const narrowMiss = TUNING.narrowMiss[kindOfWork(problem)];
+  const before = findTroubles(problem, onDutyOf(start.staff, problem.shrinkage), start.assessment);
+  const excused = { overworked: new Set(before.overworked), closingLate: new Set(before.closingLate) };
   const narrow = new Set<number>();
   let plan = start;
   let removals = new Set<number>();
-  for (let trial = 0; trial < MOST_TRIALS[judge.isExact ? "exact" : "simulated"]; trial++) {
+  for (let trial = 0; trial < TUNING.mostTrials; trial++) {
     if (removals.size === 0) removals = nextRemovals(problem, curve, plan, isNeeded, spacing);
     const staff = plan.staff.map((people, slot) => people - Number(removals.has(slot)));
-    if (removals.size === 0 || reserveShortage(problem, staff) > 1) break;
-    const assessment = judge.assess(staff, roundOf(onProgress, trial, 2 * spacing));
-    const gaps = gapsOf(problem, assessment);
+    const onDuty = onDutyOf(staff, problem.shrinkage);
+    if (removals.size === 0 || reserveShortage(problem, onDuty) > 1) break;
+    const assessment = judge.assess(onDuty, roundOf(onProgress, trial, 2 * spacing));
+    const gaps = levelGaps(problem, assessment);
+    const { missed, overworked, closingLate } = findTroubles(problem, onDuty, assessment);
+    // A slot that is short of seats misses anyway, but must not get worse.
     const troubles = [
-      ...missesOf(problem, assessment).map((slot) => ({ slot: deadlines.deciders[slot][0].slot, gap: gaps[slot] })),
-      ...overworkedSlotsOf(problem, assessment).map((slot) => ({ slot, gap: Infinity })),
+      ...missed
+        .filter((slot) =>
+          hasWorsened(start.assessment.level[slot], problem.target.levels[slot], assessment.level[slot]),
+        )
+        .map((slot) => ({ slot: deadlines.deciders[slot][0].slot, gap: gaps[slot] })),
+      ...overworked.filter((slot) => !excused.overworked.has(slot)).map((slot) => ({ slot, gap: Infinity })),
+      ...closingLate
+        .filter(
+          (slot) =>
+            !excused.closingLate.has(slot) ||
+            assessment.waitingAtClosing[slot] > 1.01 * start.assessment.waitingAtClosing[slot],
+        )
+        .map((slot) => ({ slot, gap: Infinity })),
     ];
     const worstGaps = new Map<number, number>();
     for (const { slot, gap } of troubles) {
-      for (const culprit of culpritsOf(problem, removals, slot))
+      for (const culprit of findCulprits(problem, removals, slot))
         worstGaps.set(culprit, Math.max(gap, worstGaps.get(culprit) ?? 0));
     }
     for (const [culprit, gap] of worstGaps) {
@@ -51,8 +68,8 @@ function sweep(
 }
 
 /** Takes away every person that the plan holds without. */
-export function trim(problem: Problem, curve: number[], start: HoldingPlan, onProgress: OnProgress): HoldingPlan {
-  const spacing = spacingOf(problem);
+export function trim(problem: Problem, curve: number[], start: JudgedPlan, onProgress: OnProgress): JudgedPlan {
+  const spacing = removalSpacing(problem);
   const { plan, narrow } = sweep(
     problem,
     curve,
@@ -61,7 +78,6 @@ export function trim(problem: Problem, curve: number[], start: HoldingPlan, onPr
     spacing,
     partOf(onProgress, 0, FIRST_SWEEP_DONE),
   );
-  if (!problem.judge.isExact) return plan;
   const isNeeded = curve.map((_, slot) => !narrow.has(slot));
   return sweep(problem, curve, plan, isNeeded, 3 * spacing, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;
 }

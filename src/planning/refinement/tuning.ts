@@ -1,0 +1,40 @@
+/**
+ * Every number that steers the refinement. None of them decides whether a plan holds, which only a judge does: they
+ * trade time against spare people. "The six cases" are those of docs/accuracy.md.
+ */
+export const TUNING = {
+  /** A level of 0 or 1 says only which way to go, so a gap in z counts for no more than this. */
+  widestGap: 1.5,
+  /** A curve is left alone within this gap in z, which is a third of a point at 80%. Rounding to people is coarser. */
+  closeEnough: 0.012,
+  /** The six cases settle in 3 to 9 rounds. What is left after these many, the repair mends. */
+  mostCurveRounds: 14,
+  /** The linear model is right to about a tenth at 80% in 20 s, so a first step goes most of the way. */
+  firstGain: 0.9,
+  /** A small gap that will not close is mostly another slot's doing, and chasing it digs holes and piles people up. */
+  mostGain: { near: 2, far: 12, farFromGap: 0.6 },
+  /** A step of more than this share of a slot's people, and this many, overshoots in centres of under ten. */
+  widestStep: { share: 0.3, people: 0.2 },
+  /** Beyond this ratio of giving up to serving, the queue is all but a loss system and answers no faster. */
+  fastestReturn: 3,
+  /** After two misses a slot's step grows by this factor a round, so that 60 rounds pass any limit on staff. */
+  repair: { patientTries: 2, growth: 1.6, mostRounds: 60, smallestFraction: 0.005 },
+  /** How far a slot may lie below both neighbours, or below the curve: 7, 1, 5 can meet each mean, but nobody rosters it. */
+  deepestDip: { people: 2, share: 0.03 },
+  /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work carries over. */
+  slackToTry: { briefWork: 0.8, lastingWork: 0.5 },
+  /** After a jump in demand the model overrates a person, so a removal that stays this near the curve is tried too. */
+  nearCurve: 0.2,
+  /** A miss by less than this share of a person may be the doing of a second removal nearby, and is tried again alone. */
+  narrowMiss: { briefWork: 0.06, lastingWork: 0.25 },
+  /** The emergency week, the hardest of the six cases, needs about 60. */
+  mostTrials: 80,
+  /** Where a range repeats and nobody gives up, the most capacity that is kept spare to work off a backlog. */
+  mostReserve: 0.02,
+  /** Work is spread flat while no more than this share would give up. Beyond it, waiting saves too much to forgo. */
+  flatUpToAbandoned: 0.2,
+  /** In standard errors of a simulated level. More would buy spare people where rounding up already leaves a margin. */
+  noiseMargin: 0.5,
+  /** The share of a change in level, foretold by the chain for another shape, that is not counted on. */
+  steeringDoubt: 0.2,
+};

@@ -1,0 +1,46 @@
+import { chainCanJudge } from "../../evaluation/chain/scope.ts";
+import type { Simulation, SimulationOptions } from "../../evaluation/simulation/types.ts";
+import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import type { Settings } from "../../model/settings.ts";
+import type { TargetOrLevel } from "../../model/target.ts";
+
+export interface PlanRequest {
+  scenario: Scenario;
+  target: TargetOrLevel;
+  settings: Settings;
+}
+
+/**
+ * A plan on its way, as plain data. Where the chain cannot prove a plan, it takes a few rounds of simulation, which the
+ * caller plays: on its own thread, or shared among workers.
+ */
+export interface Draft {
+  staff: number[];
+  /** null once the plan is final. */
+  toSimulate: { onDuty: number[]; options: SimulationOptions } | null;
+  round: number;
+  /** The rounds so far that were simulated with all the runs. */
+  fullRounds: number;
+  curve: number[];
+  plainStaff: number[];
+  slope: number;
+  /** For each slot, its level in z at the last anchor, and the change from there that the chain foretold. */
+  lastZ: number[];
+  foretold: number[];
+  tries: number[];
+}
+
+export type Simulated = Pick<Simulation, "serviceLevel" | "standardError" | "occupancy" | "findings" | "runs">;
+
+const USUAL_ROUNDS = 4;
+
+/** The part of the whole job's progress that goes to making the first draft, or to the round after `draft`. */
+export function progressOfRound(
+  { scenario, settings }: PlanRequest,
+  draft: Draft | null,
+  onProgress?: OnProgress,
+): OnProgress {
+  const first = settings.method !== "refined" || chainCanJudge(scenario) ? 0.9 : 0.1;
+  return draft ? roundOf(partOf(onProgress, first, 1), draft.round, USUAL_ROUNDS) : partOf(onProgress, 0, first);
+}
