@@ -10,6 +10,7 @@ import { countText, numberText, percentAgainst, percentText, slotName, targetPer
 
 function workText(seconds: number): string {
   if (seconds === Infinity) return "an ever-growing pile";
+  if (seconds < 120) return countText(Math.round(seconds), "second");
   return seconds < 7200 ? countText(seconds / 60, "minute") : countText(seconds / 3600, "hour");
 }
 
@@ -20,11 +21,15 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
   switch (concern.kind) {
     case "closing": {
       const { slot, people, waiting, allowed } = concern.worst;
+      const room =
+        allowed > 0
+          ? `The ${numberText(people)} on duty can do ${workText(allowed)} of it in ${durationText(settings.overtime)} of overtime.`
+          : "Nobody stays on to start it.";
       const others =
         concern.closings > 1 ? ` Too much waits at ${countText(concern.closings - 1, "other closing")} too.` : "";
       return (
         `At the closing after ${slotName(calendar, slot, naming)}, ${workText(waiting)} of work would still be waiting. ` +
-        `The ${numberText(people)} on duty can do ${workText(allowed)} of it in ${durationText(settings.overtime)} of overtime.${others} ` +
+        `${room}${others} ` +
         `Add people, or raise ${name("overtime")} (to none if the centre stays open).`
       );
     }

@@ -26,7 +26,7 @@ export interface Verdict {
   engine: Pick<Evaluation, "judge" | "approximateWithin">;
   /** null where the verdict rests on a calculation alone. */
   runs: number | null;
-  /** Those of `slots` that fall short while they have all the people that their cap allows. */
+  /** The slots that fall short, in level or at closing, with all the people that their cap allows. */
   capped: number[];
   /** How many cautions go with it. */
   cautions: number;
@@ -59,8 +59,8 @@ function cappedSlots({ scenario, settings }: TargetedStudy, staff: number[], slo
 export function reachVerdict(study: TargetedStudy, evidence: Evidence): Verdict {
   const { reason: levelReason, slots, source } = judgeLevels(study, evidence);
   const concerns = findConcerns(study, evidence);
-  const failsAtClosing = OUTCOMES[levelReason] !== "misses" && concerns.some(({ kind }) => kind === "closing");
-  const reason = failsAtClosing ? "closing" : levelReason;
+  const lateClosings = concerns.flatMap((concern) => (concern.kind === "closing" ? [concern.worst.slot] : []));
+  const reason = OUTCOMES[levelReason] !== "misses" && lateClosings.length > 0 ? "closing" : levelReason;
   const { levels } = studyTarget(study);
   const { serviceLevel, judge, approximateWithin } = source;
   const slot = slots.length > 0 ? weakestSlot(slots, serviceLevel, levels) : null;
@@ -72,7 +72,7 @@ export function reachVerdict(study: TargetedStudy, evidence: Evidence): Verdict 
     overall: evidence.simulation?.totals.serviceLevel.value ?? weightedMean(serviceLevel, study.scenario.arrivals),
     engine: { judge, approximateWithin },
     runs: evidence.simulation?.runs ?? null,
-    capped: SHORT_SLOTS.includes(reason) ? cappedSlots(study, evidence.staff, slots) : [],
+    capped: cappedSlots(study, evidence.staff, SHORT_SLOTS.includes(reason) ? slots : lateClosings),
     cautions: concerns.length + study.cautions.length,
   };
 }

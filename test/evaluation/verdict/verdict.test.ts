@@ -132,6 +132,8 @@ test("the slots that a cap holds back are named", () => {
     /3 of 4 slots.*cap on staff allows no more people at 09:00 and 10:00\.$/,
   );
   expect(said(evidence).text).not.toContain("cap");
+  const late = calculated({ findings: { waitingAtClosing: [0, 0, 0, 1e5] } });
+  expect(said(late, { settings: { maxStaff: 10 } }).text).toMatch(/does not hold.*no more people at 11:00/);
 });
 
 test("at closing, the calculation is trusted over the simulation", () => {
