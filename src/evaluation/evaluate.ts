@@ -40,6 +40,10 @@ export function evaluatePlan(
   return evaluate(scenario, staff, settings, "all", onProgress);
 }
 
+/** The levels of `evaluatePlan` and the work at closing, which is all that a target needs. Its other figures are not sound. */
+export const evaluateLevels = (scenario: Scenario, staff: number[], settings: Settings): Evaluation =>
+  evaluate(scenario, staff, settings, "level");
+
 /** One measure of `evaluatePlan`. TPoD and the service level come several times quicker alone. */
 export function evaluateMeasure(
   scenario: Scenario,

@@ -87,6 +87,9 @@ export function closingSlots({ arrivals, start }: Scenario, onDuty: number[]): n
   return [...arrivals.keys()].filter((slot) => isOpen(slot) && !isOpen(next(slot)));
 }
 
+/** Somebody may always be waiting, so without this second no plan would do for an overtime of 0. */
+const NO_WORK = 1;
+
 /** The seconds of work that may wait when `people` close the centre: what they do in `overtime`. */
 export const allowedAtClosing = (people: number, overtime: number): number =>
-  overtime === Infinity ? Infinity : people * overtime;
+  overtime === Infinity ? Infinity : Math.max(NO_WORK, people * overtime);

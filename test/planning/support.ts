@@ -1,6 +1,8 @@
 import { evaluateMeasure, evaluatePlan } from "../../src/evaluation/evaluate.ts";
+import { readCells } from "../../src/input/cells/cells.ts";
 import { type Scenario, type ScenarioFields, scenarioOf } from "../../src/model/scenario.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/model/settings.ts";
+import type { TargetedStudy } from "../../src/model/study.ts";
 import { planStaff } from "../../src/planning/plan.ts";
 
 type Options = Partial<Settings>;
@@ -37,3 +39,18 @@ export const ward = (fields: Partial<ScenarioFields> = {}) =>
     start: "cyclic",
     ...fields,
   });
+
+/** A study as the readers would give it, without their words. */
+export const studyFor = (scenario: Scenario, serviceLevel: number, options: Options = {}): TargetedStudy => ({
+  ...readCells({
+    arrivals: scenario.arrivals.map(() => 1),
+    handleTime: 300,
+    targetWait: 20,
+    serviceLevel,
+    slotMinutes: scenario.slotSeconds / 60,
+  }).study,
+  scenario,
+  serviceLevel,
+  settings: { ...DEFAULT_SETTINGS, ...options },
+  cautions: [],
+});

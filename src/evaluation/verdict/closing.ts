@@ -15,15 +15,13 @@ export interface Closing {
 }
 
 const STANDARD_ERRORS = 2.5;
-/** Somebody may always be waiting, so without this no plan would do for an overtime of 0. */
-const NO_WORK = 1;
 
 export function listClosings({ scenario, settings }: Study, staff: number[], findings: Findings): Closing[] {
   return peopleOnDuty(scenario, staff, settings).flatMap((people, slot) => {
     const waiting = findings.waitingAtClosing[slot];
     const allowed = allowedAtClosing(people, settings.overtime);
     if (waiting === 0 || allowed === Infinity) return [];
-    const doubt = STANDARD_ERRORS * findings.waitingAtClosingError[slot] + NO_WORK;
+    const doubt = STANDARD_ERRORS * findings.waitingAtClosingError[slot];
     return [{ slot, people, waiting, allowed, excess: waiting - doubt - allowed }];
   });
 }

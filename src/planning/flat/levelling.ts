@@ -13,6 +13,9 @@ const HALVINGS = 12;
 /** Seconds of work, as a share of a slot, that are only rounding. */
 const NEGLIGIBLE = 1e-6;
 const MOST_TERRACES = 30;
+const MOST_REFILLS = 3;
+/** A slot with this share of its people to spare was raised too far. */
+const LOOSE = 0.005;
 
 /**
  * Makes the flattest plans that leave every due its margin. Dues are taken in order, and where one is short, the lowest
@@ -30,7 +33,26 @@ export class Levelling {
 
   /** Unrounded people on duty. */
   curve(margins: number[]): number[] {
-    const onDuty = [...this.problem.floors];
+    const { floors } = this.problem;
+    const onDuty = [...floors];
+    this.fill(onDuty, margins);
+    // A high terrace also serves the dues before it, whose own slots were raised without it. Those are filled afresh.
+    for (let refill = 0; refill < MOST_REFILLS; refill++) {
+      const room = this.roomInWindows(onDuty, margins);
+      const loose = [...onDuty.keys()].filter(
+        (slot) => Math.min(room[slot], onDuty[slot] - floors[slot]) > LOOSE * (1 + onDuty[slot]),
+      );
+      if (loose.length === 0) break;
+      for (const slot of loose) onDuty[slot] = floors[slot];
+      this.fill(onDuty, margins);
+    }
+    const lacking = (level: number): number =>
+      this.reserveLacking(onDuty.map((_, slot) => this.raised(onDuty, slot, level)));
+    if (lacking(0) > 0) this.raise(onDuty, 0, onDuty.length - 1, this.findLevel(lacking).level);
+    return onDuty;
+  }
+
+  private fill(onDuty: number[], margins: number[]): void {
     this.eachDue(onDuty, (due, windows) => {
       for (let terrace = 0; terrace < MOST_TERRACES; terrace++) {
         const shortfall = (level: number): [number, number] => this.shortfall(due, windows, margins, onDuty, level);
@@ -40,10 +62,6 @@ export class Levelling {
         if (level === Infinity) return;
       }
     });
-    const lacking = (level: number): number =>
-      this.reserveLacking(onDuty.map((_, slot) => this.raised(onDuty, slot, level)));
-    if (lacking(0) > 0) this.raise(onDuty, 0, onDuty.length - 1, this.findLevel(lacking).level);
-    return onDuty;
   }
 
   /** Whole paid people: `start` with one more in the lowest slot, and the latest of those, until each due has its margin. */
@@ -90,7 +108,12 @@ export class Levelling {
 
   /** The people on duty that each slot could do without, by itself, and leave every due its margin. */
   room(onDuty: number[], margins: number[]): number[] {
-    const room = onDuty.map(() => -this.reserveLacking(onDuty) / this.slotSeconds);
+    const inReserve = -this.reserveLacking(onDuty) / this.slotSeconds;
+    return this.roomInWindows(onDuty, margins).map((people) => Math.min(people, inReserve));
+  }
+
+  private roomInWindows(onDuty: number[], margins: number[]): number[] {
+    const room = onDuty.map(() => Infinity);
     const slack: number[] = [];
     this.eachDue(onDuty, (due, windows) => {
       this.eachWindow(
@@ -174,10 +197,10 @@ export class Levelling {
 
   private lastLevel = 0;
 
-  /** In a range that repeats, all the work must be done in each cycle, with the reserve to spare. */
+  /** In a range that repeats and never closes, all the work must be done in each cycle, with the reserve to spare. */
   private reserveLacking(onDuty: number[]): number {
-    const { stretch } = this.problem;
-    if (stretch.start !== "cyclic") return -Infinity;
+    const { stretch, deadlines } = this.problem;
+    if (stretch.start !== "cyclic" || deadlines.isOpen.includes(false)) return -Infinity;
     const capacity = onDuty.reduce((total, people) => total + people * this.slotSeconds, 0);
     return stretch.patience === Infinity ? (1 + reserveShare(stretch)) * this.flow.totalWork() - capacity : -Infinity;
   }

@@ -1,17 +1,27 @@
 import type { Assessment } from "../../evaluation/judge.ts";
-import { type OnProgress, roundOf } from "../../model/progress.ts";
+import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
 import { allowedAtClosing } from "../../model/staffing.ts";
 import { sum } from "../../model/sums.ts";
 import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
 import { findTroubles, levelGaps, type Problem } from "../refinement/problem.ts";
+import type { JudgedPlan } from "../refinement/repair.ts";
 import { TUNING } from "../refinement/tuning.ts";
+import { bridgeGaps, gatherIntoBlocks, neighbours } from "./blocks.ts";
 import { Levelling } from "./levelling.ts";
+import { removeSpare } from "./spare.ts";
 
 const USUAL_ROUNDS = 4;
+const ROUNDS_DONE = 0.7;
 /** The share of an hour more in a window that comes off the line at closing, rather than being spent idle. */
 const CLOSING_YIELD = 0.7;
+/** A line that is mostly empty at closing shrinks by a factor instead: about e to this power for each unit of margin. */
+const CLOSING_DECAY = 2.5;
 const MOST_REMOVALS = 12;
+
+/** Whether two curves differ by no more than so many times the search's precision. */
+const isAlike = (one: number[], other: number[], times = 1): boolean =>
+  sum(one.map((people, slot) => Math.abs(people - other[slot]))) <= times * 2e-4 * sum(other);
 
 /** Finds the flattest plan for work that can wait, by judging the levelled plan and correcting its margins. */
 export class FlatSearch {
@@ -25,13 +35,16 @@ export class FlatSearch {
   /** The unrounded people on duty who just meet the target. A second call starts from the first one's margins. */
   settle(problem: Problem, onProgress: OnProgress): number[] {
     const levelling = this.begin(problem);
+    const earlier = this.curve;
     this.curve = levelling.curve(this.margins);
     for (let round = 0; round < TUNING.mostCurveRounds; round++) {
       const before = this.curve;
       this.correct(problem, levelling, before, problem.judge.glance(before, roundOf(onProgress, round, USUAL_ROUNDS)));
       this.curve = levelling.curve(this.margins);
-      if (sum(this.curve.map((people, slot) => Math.abs(people - before[slot]))) <= 2e-4 * sum(before)) break;
+      if (isAlike(this.curve, before)) break;
     }
+    // Where the change of target binds nowhere, what is left of the search's own error must not pass for a price.
+    if (earlier.length > 0 && isAlike(this.curve, earlier, 4)) this.curve = earlier;
     return this.curve;
   }
 
@@ -40,22 +53,31 @@ export class FlatSearch {
     const { shrinkage, judge } = problem;
     const levelling = this.begin(problem);
     const bounds = paidBounds(problem, shrinkage, "up");
+    const onRounds = partOf(onProgress, 0, ROUNDS_DONE);
     const tried = new Set<string>();
-    let best: number[] | null = null;
+    let best: JudgedPlan | null = null;
     let staff: number[] = [];
     for (let round = 0; round < TUNING.mostCurveRounds; round++) {
       this.curve = levelling.curve(this.margins);
       const roundedDown = roundWithin(toPaid(this.curve, shrinkage), bounds, "down");
-      staff = this.withoutSpare(problem, levelling, levelling.topUp(roundedDown, this.margins, bounds));
-      if (tried.has(staff.join()) || (best && sum(staff) >= sum(best))) break;
+      const toppedUp = bridgeGaps(problem, this.curve, levelling.topUp(roundedDown, this.margins, bounds));
+      const scattered = this.withoutSpare(problem, levelling, toppedUp);
+      staff = gatherIntoBlocks(problem, this.curve, scattered, (onDuty) => levelling.room(onDuty, this.margins));
+      if (tried.has(staff.join()) || (best && sum(staff) >= sum(best.staff))) break;
       tried.add(staff.join());
       const onDuty = onDutyOf(staff, shrinkage);
-      const assessment = judge.assess(onDuty, roundOf(onProgress, round, USUAL_ROUNDS));
+      const assessment = judge.assess(onDuty, roundOf(onRounds, round, USUAL_ROUNDS));
       const { missed, closingLate } = findTroubles(problem, onDuty, assessment);
-      if (missed.length + closingLate.length === 0) best = staff;
+      if (missed.length + closingLate.length === 0) best = { staff, assessment };
       this.correct(problem, levelling, onDuty, assessment);
     }
-    return best ?? staff;
+    if (!best) return staff;
+    const findRoom = (plan: JudgedPlan): number[] => {
+      const onDuty = onDutyOf(plan.staff, shrinkage);
+      this.correct(problem, this.begin(problem), onDuty, plan.assessment);
+      return levelling.room(onDuty, this.margins);
+    };
+    return removeSpare(problem, best, findRoom, partOf(onProgress, ROUNDS_DONE, 1));
   }
 
   private begin(problem: Problem): Levelling {
@@ -71,11 +93,12 @@ export class FlatSearch {
     const { shrinkage } = problem;
     const bounds = paidBounds(problem, shrinkage, "up");
     const staff = [...start];
+    const isBridge = (slot: number): boolean => staff[slot] === 1 && !neighbours(problem, staff, slot).includes(0);
     for (let removal = 0; removal < MOST_REMOVALS; removal++) {
       const onDuty = onDutyOf(staff, shrinkage);
       const room = levelling.room(onDuty, this.margins);
       const spare = [...staff.keys()].filter(
-        (slot) => staff[slot] > bounds.floors[slot] && room[slot] >= 1 - shrinkage[slot],
+        (slot) => staff[slot] > bounds.floors[slot] && room[slot] >= 1 - shrinkage[slot] && !isBridge(slot),
       );
       if (spare.length === 0) break;
       staff[spare.reduce((highest, slot) => (onDuty[slot] > onDuty[highest] ? slot : highest))]--;
@@ -89,8 +112,10 @@ export class FlatSearch {
     const { widestGap, closeEnough } = TUNING;
     const tightest = levelling.tightest(onDuty, margins);
     const closingGaps = onDuty.map((people, slot) => {
-      const excess = assessment.waitingAtClosing[slot] - allowedAtClosing(people, problem.target.overtime);
-      return Math.min(10, excess / (CLOSING_YIELD * tightest[onDuty.length + slot].deviation));
+      const [waiting, allowed] = [assessment.waitingAtClosing[slot], allowedAtClosing(people, problem.target.overtime)];
+      const byAmount = (waiting - allowed) / (CLOSING_YIELD * tightest[onDuty.length + slot].deviation);
+      const byRatio = Math.max(-1, Math.log(waiting / allowed) / CLOSING_DECAY);
+      return Math.min(10, Math.abs(byRatio) > Math.abs(byAmount) ? byRatio : byAmount);
     });
     [...levelGaps(problem, assessment), ...closingGaps].forEach((gap, key) => {
       const { z } = tightest[key];

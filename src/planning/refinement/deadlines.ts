@@ -47,9 +47,11 @@ function longestOpening({ scenario, rules }: Brief): number {
 export function spreadsFlat(brief: Brief): boolean {
   const lag = findLag(brief.scenario, largest(brief.target.levels));
   const { slotSeconds, patience, patienceSpread } = brief.scenario;
-  // Work that takes about as long as it may wait is spread by its own length already.
-  if (lag < Math.max(slotSeconds, 2 * meanDemandOf(brief.scenario).handleTime)) return false;
-  const waiting = Math.min(lag, longestOpening(brief) / 2);
+  const opening = longestOpening(brief);
+  // Work that takes about as long as it may wait is spread by its own length already, but would heap against a closing.
+  const handleTimes = opening === Infinity ? 2 : 1;
+  if (lag < Math.max(slotSeconds, handleTimes * meanDemandOf(brief.scenario).handleTime)) return false;
+  const waiting = Math.min(lag, opening / 2);
   return 1 - distributionOf(patience, patienceSpread).tail(waiting) <= TUNING.flatUpToAbandoned;
 }
 

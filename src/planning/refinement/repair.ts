@@ -14,6 +14,8 @@ export interface JudgedPlan {
 }
 
 const USUAL_ROUNDS = 2;
+/** The occupancy from which a slot is taken to leave work for the next. */
+const BACKLOGGED = 0.8;
 
 /** The slots that may have people, of `count` from `first` on. */
 function openSlots({ deadlines, stretch }: Problem, first: number, count: number): number[] {
@@ -21,6 +23,17 @@ function openSlots({ deadlines, stretch }: Problem, first: number, count: number
   return Array.from({ length: Math.min(slots, count) }, (_, by) => first + by)
     .map((slot) => (stretch.start === "cyclic" ? ((slot % slots) + slots) % slots : slot))
     .filter((slot) => deadlines.isOpen[slot]);
+}
+
+/** The `count` slots up to a closing, or as many as there are since the centre opened. */
+function slotsBefore({ deadlines, stretch }: Problem, closing: number, count: number): number[] {
+  const slots: number[] = [];
+  for (let slot = closing; slots.length < Math.min(count, stretch.arrivals.length); slot--) {
+    if (slot < 0 && stretch.start === "cyclic") slot += stretch.arrivals.length;
+    if (!deadlines.isOpen[slot]) break;
+    slots.unshift(slot);
+  }
+  return slots;
 }
 
 /**
@@ -76,10 +89,16 @@ export function mend(
   for (const slot of closingLate) {
     const excess = assessment.waitingAtClosing[slot] - allowedAtClosing(onDuty[slot], target.overtime);
     const perPerson = stretch.slotSeconds + target.overtime + stretch.handleTime[slot];
-    const lastSlots = Math.max(1, Math.floor(deadlines.lag / stretch.slotSeconds));
     // With nobody in the last slot, any work at all is too much.
-    const slots = onDuty[slot] > 0 ? openSlots(problem, slot + 1 - lastSlots, lastSlots) : [slot];
-    spread(slots, growth(slot) * Math.min(excess / perPerson, lastSlots * (1 + onDuty[slot])));
+    const count = onDuty[slot] > 0 ? Math.max(1, Math.floor(deadlines.lag / stretch.slotSeconds)) : 1;
+    const last = slotsBefore(problem, slot, count);
+    // Where those have no seats left, earlier people help only for as long as work has been waiting.
+    const earlier = slotsBefore(problem, slot, Infinity);
+    const sinceIdle = earlier.slice(
+      earlier.findLastIndex((other) => assessment.occupancy[other] < BACKLOGGED && onDuty[other] > 0) + 1,
+    );
+    const slots = last.some(hasRoom) ? last : sinceIdle;
+    spread(slots, growth(slot) * Math.min(excess / perPerson, slots.length * (1 + onDuty[slot])));
   }
   for (const slot of new Set([...missed, ...closingLate])) tries[slot]++;
   const mended = staff.map((people, slot) => Math.min(ceilings[slot], people + extra[slot]));

@@ -1,8 +1,9 @@
-import { evaluateMeasure } from "../../evaluation/evaluate.ts";
+import { evaluateLevels } from "../../evaluation/evaluate.ts";
+import { type Closing, listClosings } from "../../evaluation/verdict/closing.ts";
 import { partOf, type OnProgress } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { ShiftType } from "../../model/shifts.ts";
-import type { Study } from "../../model/study.ts";
+import { type Study, studyTarget, type TargetedStudy } from "../../model/study.ts";
 import { scheduleShifts, type SolvedSchedule } from "./schedule.ts";
 import type { ClosedRule } from "./timeline.ts";
 
@@ -22,19 +23,43 @@ function servingSlots({ targetWait, slotSeconds, start }: Scenario, staff: numbe
   return slots.length > 0 ? slots : [slot];
 }
 
+/** Gives a way to find the slots that need more people, where a cover breaks a part of the target that `staff` keeps. */
+function watchTarget(study: TargetedStudy, staff: number[]): (cover: number[]) => Set<number> {
+  const { scenario, settings } = study;
+  const judge = (people: number[]): { levels: number[]; closings: Closing[] } => {
+    const { serviceLevel, findings } = evaluateLevels(scenario, people, settings);
+    return {
+      levels: serviceLevel,
+      closings: listClosings(study, people, findings!).filter(({ excess }) => excess > 0),
+    };
+  };
+  const planned = judge(staff);
+  const targets = studyTarget(study).levels.map((level, slot) => Math.min(level, planned.levels[slot]) - 1e-9);
+  const excused = new Set(planned.closings.map(({ slot }) => slot));
+  return (cover) => {
+    const { levels, closings } = judge(cover);
+    return new Set([
+      ...levels.flatMap((level, slot) => (level < targets[slot] ? servingSlots(scenario, staff, slot) : [])),
+      ...closings.map(({ slot }) => slot).filter((slot) => !excused.has(slot)),
+    ]);
+  };
+}
+
 /**
  * Shifts for a plan, whose cover meets the target wherever the plan does.
  *
  * Covering the need is not always enough. Spare people take on work that would otherwise have been given up, and it is
- * still in hand after they leave. Where that makes a slot miss, the need goes up and the shifts are made again.
+ * still in hand after they leave. And a few who stay on past the plan's last slot close the centre with less overtime
+ * between them. Where that breaks the target, the need goes up and the shifts are made again.
  */
 export async function schedulePlan(
-  { scenario, settings, calendar, serviceLevel }: Study,
+  study: Study,
   staff: number[],
   shiftTypes: ShiftType[],
   closed?: ClosedRule,
   onProgress?: OnProgress,
 ): Promise<SolvedSchedule> {
+  const { scenario, settings, calendar, serviceLevel } = study;
   const { slotSeconds, arrivals } = scenario;
   const { open } = settings.bySlot;
   const request = { open, calendar, slotSeconds, cyclic: scenario.start === "cyclic", shiftTypes, closed, arrivals };
@@ -42,12 +67,7 @@ export async function schedulePlan(
   // The other methods make no promise to keep, and short slots are already reported.
   if (serviceLevel === null || settings.method !== "refined" || first.shortfalls.length > 0) return first;
 
-  const levelsOf = (people: number[]): number[] => evaluateMeasure(scenario, people, settings, "serviceLevel");
-  const targets = levelsOf(staff).map((level) => Math.min(level, serviceLevel) - 1e-9);
-  const slotsToRaise = (people: number[]): Set<number> =>
-    new Set(
-      levelsOf(people).flatMap((level, slot) => (level < targets[slot] ? servingSlots(scenario, staff, slot) : [])),
-    );
+  const slotsToRaise = watchTarget({ ...study, serviceLevel }, staff);
   const required = [...staff];
   let schedule = first;
   let toRaise = slotsToRaise(first.cover);
