@@ -3,7 +3,7 @@ import { clockText, dayLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES, type Measures, MEASURES, UNBOUNDED } from "../model/measures.ts";
 import type { Study } from "../model/study.ts";
 import { staffHoursOf } from "../report/comparison.ts";
-import { type Cost, costSentence, countCost } from "../report/cost.ts";
+import { type Cost, costSentence, finishingSentences, countCost } from "../report/cost.ts";
 import { numberText, percentText } from "../report/wording.ts";
 import type { OutputColumn } from "./output.ts";
 
@@ -62,11 +62,16 @@ export function planFacts(study: Study, staff: number[]): Record<string, unknown
   };
 }
 
-export function hoursRemarks(study: Study, staff: number[], overtimeHours: number | null): string[] {
+/** The work that a plan's paid hours leave out. null where it could not be found. */
+export type UnpaidHours = Record<"overtime_hours" | "finishing_hours", number | null>;
+
+export function hoursRemarks(study: Study, staff: number[], unpaid: UnpaidHours): string[] {
+  const { overtime_hours: overtimeHours, finishing_hours: finishingHours } = unpaid;
   const cost = planCost(study, staff);
   const overtime = overtimeHours === Infinity ? UNBOUNDED : overtimeHours?.toFixed(2);
   return [
     `Staff hours: ${numberText(cost.paidHours)}. ${costSentence(cost)}`,
     ...(overtimeHours ? [`Hours of overtime after closing, on top of those: ${overtime}.`] : []),
+    ...finishingSentences(finishingHours ?? 0, cost.paidHours),
   ];
 }

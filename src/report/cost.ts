@@ -60,3 +60,11 @@ export function costSentence({ fte, fteBasis, cost }: Cost): string {
     cost === null ? "" : `, and cost ${cost.toLocaleString("en-GB", { maximumFractionDigits: 2 })} at the hourly cost`;
   return `The paid hours make ${numberText(fte)} FTE (${fteBasis})${money}.`;
 }
+
+/** Less than this share of the paid hours is the usual last call of a shift, and not worth a sentence. */
+const NOTABLE_FINISHING = 0.02;
+
+export const finishingSentences = (finishingHours: number, paidHours: number): string[] =>
+  finishingHours > NOTABLE_FINISHING * paidHours
+    ? [`Unpaid hours in which people finish work after their slots have ended: ${finishingHours.toFixed(2)}.`]
+    : [];

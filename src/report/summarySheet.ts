@@ -1,3 +1,4 @@
+import { findFinishingTime } from "../evaluation/review/finishing.ts";
 import { busySlots, lowestSlot } from "../evaluation/verdict/slots.ts";
 import { durationText } from "../input/values/durations.ts";
 import type { Naming } from "../input/values/text.ts";
@@ -8,7 +9,7 @@ import { sum } from "../model/sums.ts";
 import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { cautionsOf } from "./cautions.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
-import { costSentence, countCost } from "./cost.ts";
+import { costSentence, countCost, finishingSentences } from "./cost.ts";
 import { inputRows } from "./inputRows.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
@@ -61,8 +62,11 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     "explains, allowing for the number of slots. Overtime is the work finished after closing; it is not in the staff hours.";
   builder.paragraph(note, COLUMNS);
   const { name, staffHours } = subjectOf(comparison);
+  const finishing = finishingSentences(findFinishingTime(study, subjectOf(comparison)) / 3600, staffHours);
   builder.paragraph(
-    `${name}: ${numberText(staffHours)} staff hours. ${costSentence(countCost(study, staffHours))}`,
+    [`${name}: ${numberText(staffHours)} staff hours.`, costSentence(countCost(study, staffHours)), ...finishing].join(
+      " ",
+    ),
     COLUMNS,
   );
 }

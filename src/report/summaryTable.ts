@@ -63,6 +63,7 @@ export function summaryTable(summary: PlanSummary): Row[] {
     ["FTE basis", summary.fteBasis],
     ["Cost", summary.cost ?? "Set the option hourlyCost"],
     ["Work left at closing (hours)", bounded(summary.overtimeHours)],
+    ["Unpaid finishing time (hours)", summary.finishingHours],
     ["Level on a 10% busier day (share)", summary.busierLevel],
     ["Growth that the plan can take (share)", bounded(summary.growth, PAST_MOST)],
     ["Growth that the overall level can take (share)", bounded(summary.overallGrowth, PAST_MOST)],

@@ -31,7 +31,7 @@ export function check(given: Given): Prepared {
         columns: [...slotColumns(study, staff), ...measureColumns(evaluation)],
         facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
         remarks: [
-          ...hoursRemarks(study, staff, judged.facts.overtime_hours),
+          ...hoursRemarks(study, staff, judged.facts),
           ...predictionRemarks(study, evaluation),
           ...judged.remarks,
         ],

@@ -1,3 +1,4 @@
+import { findFinishingTime } from "../../evaluation/review/finishing.ts";
 import { workAfterClosing } from "../../evaluation/verdict/closing.ts";
 import { bestEvaluation, type Evidence } from "../../evaluation/verdict/evidence.ts";
 import { reachVerdict } from "../../evaluation/verdict/verdict.ts";
@@ -8,6 +9,7 @@ import { hasTarget, type Study } from "../../model/study.ts";
 import { listCautions } from "../../report/cautions.ts";
 import { type Scheduled, type Subject, subjectOf } from "../../report/comparison.ts";
 import { wordVerdict } from "../../report/verdict.ts";
+import type { UnpaidHours } from "../columns.ts";
 import type { Output } from "../output.ts";
 import type { Means } from "./command.ts";
 
@@ -19,7 +21,7 @@ interface Judged {
 }
 
 export interface Judgement extends Pick<Output, "remarks"> {
-  facts: Output["facts"] & { overtime_hours: number | null };
+  facts: Output["facts"] & UnpaidHours;
 }
 
 /** The verdict, where there is a target, the cautions and the overtime: for programs and for people. */
@@ -28,7 +30,12 @@ export function judgement({ study, subject, scheduled }: Judged, evidence: Evide
   const cautions = listCautions(study, evidence, "flag");
   const overtime = workAfterClosing(study, evidence.staff, bestEvaluation(evidence).findings);
   return {
-    facts: { verdict, cautions, overtime_hours: overtime / 3600 },
+    facts: {
+      verdict,
+      cautions,
+      overtime_hours: overtime / 3600,
+      finishing_hours: findFinishingTime(study, evidence) / 3600,
+    },
     remarks: [...(verdict ? [verdict.text] : []), ...cautions.map(({ text }) => `Caution: ${text}`)],
   };
 }
@@ -58,6 +65,7 @@ export async function judgeWithoutProof(
         verdict: hasTarget(study) ? { outcome: "unclear", text } : null,
         cautions: study.cautions,
         overtime_hours: null,
+        finishing_hours: null,
       },
       remarks: [text, ...study.cautions.map((caution) => `Caution: ${caution.text}`)],
     };

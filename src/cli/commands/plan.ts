@@ -46,7 +46,7 @@ export function plan(given: Given): Prepared {
         ],
         facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
         remarks: [
-          ...hoursRemarks(study, staff, judged.facts.overtime_hours),
+          ...hoursRemarks(study, staff, judged.facts),
           ...predictionRemarks(study, evaluation),
           ...judged.remarks,
         ],

@@ -114,7 +114,7 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
     },
     remarks: [
       ...(scheduled ? scheduleRemarks(scheduled, slots) : []),
-      ...hoursRemarks(study, staff, overtime.value / 3600),
+      ...hoursRemarks(study, staff, { ...judged.facts, overtime_hours: overtime.value / 3600 }),
       `Service level overall: ${level} (95% interval ${low} to ${high}; ${countText(runs, "run")}, seed ${seed}).`,
       ...judged.remarks,
     ],

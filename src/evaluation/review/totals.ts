@@ -3,6 +3,7 @@ import type { Study } from "../../model/study.ts";
 import { weightedMean } from "../../model/sums.ts";
 import { workAfterClosing } from "../verdict/closing.ts";
 import { bestEvaluation, type Evidence } from "../verdict/evidence.ts";
+import { findFinishingTime } from "./finishing.ts";
 
 /** A plan's figures over the whole range. */
 export interface Totals {
@@ -14,6 +15,8 @@ export interface Totals {
   occupancy: number;
   /** The work that is done after closing. */
   overtimeHours: number;
+  /** The work that people finish after their slots have ended, while the centre is open. */
+  finishingHours: number;
 }
 
 export function findTotals(study: Study, evidence: Evidence): Totals {
@@ -28,5 +31,6 @@ export function findTotals(study: Study, evidence: Evidence): Totals {
     abandoned: weightedMean(abandoned, arrivals),
     occupancy: weightedMean(occupancy, peopleOnDuty(scenario, staff, settings)),
     overtimeHours: (simulation?.overtime.value ?? workAfterClosing(study, staff, findings)) / 3600,
+    finishingHours: findFinishingTime(study, evidence) / 3600,
   };
 }
