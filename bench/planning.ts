@@ -1,26 +1,16 @@
 import { evaluateMeasure } from "../src/evaluation/evaluate.ts";
-import { type Scenario, type ScenarioFields, scenarioOf } from "../src/model/scenario.ts";
+import { type Scenario, scenarioOf } from "../src/model/scenario.ts";
 import { DEFAULT_SETTINGS } from "../src/model/settings.ts";
 import { planStaff } from "../src/planning/plan.ts";
+import { madeUpDay, QUEUE } from "./days.ts";
 import { bestSeconds, figure, peakMegabytes, type Section } from "./harness.ts";
 import { simpySeconds } from "./simpy.ts";
 
 const LEVEL = 0.8;
-const QUEUE = { slotSeconds: 1800, handleTime: 240, patience: 600, targetWait: 20 };
 const WEEK = 7 * 48;
 const TRIES = 3;
 
 const plan = (scenario: Scenario): number[] => planStaff(scenario, LEVEL, DEFAULT_SETTINGS);
-
-/** A made-up day of 28 half-hours: a steep morning, a plateau and a long evening. */
-function dayOf(calls: number, fields: Partial<ScenarioFields>): Scenario {
-  const shape = Array.from(
-    { length: 28 },
-    (_, slot) => 0.21 + 1 / ((1 + Math.exp(2.6 - slot)) * (1 + Math.exp((slot - 20) / 2.6))),
-  );
-  const total = shape.reduce((sum, share) => sum + share, 0);
-  return scenarioOf({ ...QUEUE, arrivals: shape.map((share) => (calls * share) / total), ...fields });
-}
 
 /** Made-up half-hours round the clock, about 32,000 calls a day, in which no two days are alike. */
 function roundTheClock(slots: number): Scenario {
@@ -35,11 +25,15 @@ export const refinement: Section = async (report) => {
   const lognormal = { shape: "lognormal", scv: 4 } as const;
   const mixed = { shape: "hyperexponential", scv: 4 } as const;
   const cases: [name: string, scenario: Scenario, simpyRuns: number][] = [
-    ["32,000 calls, patience 120 s", dayOf(32_000, { patience: 120 }), 1],
-    ["32,000 calls, patience 600 s", dayOf(32_000, {}), 1],
-    ["32,000 calls, nobody gives up", dayOf(32_000, { patience: Infinity }), 1],
-    ["5,000 calls, every SCV 4", dayOf(5000, { arrivalScv: 4, handleSpread: lognormal, patienceSpread: mixed }), 100],
-    ["5,000 calls, forecast error 10%", dayOf(5000, { forecastError: 0.1 }), 100],
+    ["32,000 calls, patience 120 s", madeUpDay(32_000, { patience: 120 }), 1],
+    ["32,000 calls, patience 600 s", madeUpDay(32_000, {}), 1],
+    ["32,000 calls, nobody gives up", madeUpDay(32_000, { patience: Infinity }), 1],
+    [
+      "5,000 calls, every SCV 4",
+      madeUpDay(5000, { arrivalScv: 4, handleSpread: lognormal, patienceSpread: mixed }),
+      100,
+    ],
+    ["5,000 calls, forecast error 10%", madeUpDay(5000, { forecastError: 0.1 }), 100],
   ];
   for (const [name, scenario, simpyRuns] of cases) {
     const staff = plan(scenario);

@@ -7,6 +7,7 @@ const SECTIONS: Record<string, () => Promise<Section>> = {
   workers: async () => (await import("./simulator.ts")).workers,
   memory: async () => (await import("./simulator.ts")).memory,
   refinement: async () => (await import("./planning.ts")).refinement,
+  command: async () => (await import("./command.ts")).command,
   scaling: async () => (await import("./planning.ts")).scaling,
   shifts: async () => (await import("./shifts.ts")).shifts,
 };

@@ -22,7 +22,7 @@ export interface Judge {
   assess(onDuty: number[], onProgress?: OnProgress): Assessment;
 }
 
-const GLANCE_TOLERANCE = 2e-3;
+const GLANCE_TOLERANCE = 4e-3;
 const CHAIN_MARGIN = 3 * CHAIN_TOLERANCE;
 /** An estimate of error is a bound that is seldom approached, so only this share of it is kept in hand. */
 const SHARE_OF_ERROR = 0.3;

@@ -13,6 +13,7 @@ import { FlatSearch } from "./flat/search.ts";
 import { spreadsFlat } from "./refinement/deadlines.ts";
 import { poseProblem } from "./refinement/problem.ts";
 import { findRequirement, firstGuess } from "./refinement/requirement.ts";
+import { TUNING } from "./refinement/tuning.ts";
 import { type CurvePair, correctedForShapes } from "./steering/shapedPrice.ts";
 
 /** Briefs on either side of the real one, and how many units of the price lie between them in each slot. */
@@ -79,15 +80,30 @@ function needsAround(brief: Brief, priceOf: PriceOf, onProgress: OnProgress): Cu
   );
   const [onFirst, onSecond] = [partOf(onProgress, 0, 0.6), partOf(onProgress, 0.6, 1)];
   const findBoth = (): number[][] => {
-    // Starting from the first answer, the second shares its errors, and they cancel.
+    // The second end starts from the first and aims to share its errors, so that they cancel.
     if (isFlat) {
       const search = new FlatSearch();
       return [search.settle(looser, onFirst), search.settle(stricter, onSecond)];
     }
+    const within = (gap: number): number[] => looser.floors.map(() => gap);
+    const { first, second } = TUNING.closeForPrice;
     const [looserGuess, stricterGuess] = [looser, stricter].map(firstGuess);
-    const fewer = findRequirement(looser, looserGuess, onFirst);
+    const { judged: fewer, gaps } = findRequirement(looser, looserGuess, within(first), onFirst);
+    const isBound = (slot: number): boolean =>
+      fewer[slot] <= looser.floors[slot] || fewer[slot] >= looser.ceilings[slot];
+    const levels = normalQuantiles(stricter.target.levels).map((z, slot) =>
+      normalCdf(
+        z -
+          (looser.deadlines.deciders[slot].some((decider) => isBound(decider.slot))
+            ? 0
+            : Math.max(-2 * first, Math.min(2 * first, gaps[slot]))),
+      ),
+    );
     const guess = fewer.map((people, slot) => people + stricterGuess[slot] - looserGuess[slot]);
-    return [fewer, findRequirement(stricter, guess, onSecond)];
+    return [
+      fewer,
+      findRequirement({ ...stricter, target: { ...stricter.target, levels } }, guess, within(second), onSecond).curve,
+    ];
   };
   const [fewer, more] = findBoth();
   const isFree = more.map(

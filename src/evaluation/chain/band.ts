@@ -1,30 +1,20 @@
 /** Probabilities of the counts from `first` up. Only the window that holds mass is kept. */
 export interface Band {
   first: number;
-  mass: Float64Array;
+  mass: number[];
 }
 
-export const NO_MASS: Band = { first: 0, mass: new Float64Array(0) };
+export const NO_MASS: Band = { first: 0, mass: zeros(1).slice(1) };
 
-const BLOCK_LENGTH = 8192;
-let block = new ArrayBuffer(0);
-let blockUsed = 0;
-
-/** Cuts short arrays from a shared block, since a buffer for each took a third of the chain's time. */
-function zeros(length: number): Float64Array {
-  if (length > BLOCK_LENGTH / 4) return new Float64Array(length);
-  if (8 * (blockUsed + length) > block.byteLength) {
-    block = new ArrayBuffer(8 * BLOCK_LENGTH);
-    blockUsed = 0;
-  }
-  blockUsed += length;
-  return new Float64Array(block, 8 * (blockUsed - length), length);
+/** Plain arrays, since making and freeing short typed ones took a third of the chain's time. */
+function zeros(length: number): number[] {
+  const values = new Array<number>(length);
+  // Negative zero, so that the array holds doubles from the start.
+  for (let index = 0; index < length; index++) values[index] = -0;
+  return values;
 }
 
-/** A copy that does not hold on to a shared block, for keeping. */
-export const detached = ({ first, mass }: Band): Band => ({ first, mass: mass.slice() });
-
-export const pointMass = (count: number, mass = 1): Band => ({ first: count, mass: Float64Array.of(mass) });
+export const pointMass = (count: number, mass = 1): Band => ({ first: count, mass: zeros(1).fill(mass) });
 
 /** One past the highest count. */
 export const endOf = (band: Band): number => band.first + band.mass.length;
@@ -46,7 +36,7 @@ export function meanAbove({ first, mass }: Band, level: number): number {
 }
 
 /** A copy of the first `length` masses, with each tail of less than `negligible` gathered into the count before it. */
-export function trimmedBand(first: number, mass: Float64Array, length: number, negligible: number): Band {
+export function trimmedBand(first: number, mass: ArrayLike<number>, length: number, negligible: number): Band {
   let from = 0;
   let to = length;
   let below = 0;
@@ -66,7 +56,7 @@ export function partBetween(band: Band, from: number, to = Infinity): Band {
   const first = Math.max(from, band.first);
   const end = Math.min(to, endOf(band));
   if (end - first === band.mass.length) return band;
-  return first < end ? { first, mass: band.mass.subarray(first - band.first, end - band.first) } : NO_MASS;
+  return first < end ? { first, mass: band.mass.slice(first - band.first, end - band.first) } : NO_MASS;
 }
 
 export function weightedSum(terms: [weight: number, band: Band][]): Band {

@@ -49,7 +49,9 @@ export class ImplicitStep {
   private start = this.value;
   private known = this.value;
   private pivot = this.value;
+  private lower = this.value;
   private upper = this.value;
+  private inflow = this.value;
   private slopes: Float64Array[] = [];
   private birth = 0;
   private duration = 0;
@@ -65,9 +67,9 @@ export class ImplicitStep {
     this.birth = birth * DIAGONAL * duration;
     this.reserve(this.length + 1);
 
-    const { first, length, start, pivot, upper } = this;
-    start.fill(0, 0, length);
-    if (band.mass.length > 0) start.set(band.mass, band.first - first);
+    const { first, length, start, pivot, lower, upper } = this;
+    const { mass } = band;
+    const offset = band.first - first;
     const scale = DIAGONAL * duration;
     let death = this.closedBelow ? 0 : scale * deathRate(rates, first);
     let above = 0;
@@ -75,49 +77,45 @@ export class ImplicitStep {
       const isLast = index === length - 1;
       const inverse = 1 / (1 + death + (isLast ? 0 : this.birth) - this.birth * above);
       death = isLast ? 0 : scale * deathRate(rates, first + index + 1);
+      start[index] = index >= offset && index - offset < mass.length ? mass[index - offset] : 0;
       pivot[index] = inverse;
+      lower[index] = this.birth * inverse;
       upper[index] = above = death * inverse;
     }
   }
 
-  /** Starts a stage. Call `pourIn` for any mass that comes from elsewhere, then `finishStage`. */
-  startStage(stage: number): void {
-    const { length, start, known, value } = this;
+  /** Adds to the next stage a flow of `rate` per second, spread as `source` is, with its counts raised by `offset`. */
+  pourIn(source: ImplicitStep, offset: number, rate: number): void {
+    const { inflow } = this;
+    const { value, length } = source;
+    const from = source.first + offset - this.first;
+    const amount = rate * DIAGONAL * this.duration;
+    for (let index = 0; index < length; index++) inflow[from + index] += amount * value[index];
+  }
+
+  /** Solves a stage, and returns its total mass. */
+  runStage(stage: number): number {
+    const { length, start, known, value, inflow, pivot, lower, upper } = this;
     const { 0: slope0, 1: slope1, 2: slope2, 3: slope3 } = this.slopes;
-    const weights = EARLIER_STAGES[stage];
-    const weight0 = weights[0];
-    const weight1 = weights[1];
-    const weight2 = weights[2];
-    const weight3 = weights[3];
-    // Unrolled, with the weights in locals: this is the hottest loop of a refinement.
+    const { 0: weight0, 1: weight1, 2: weight2, 3: weight3 } = EARLIER_STAGES[stage];
+    // The hottest loop of a refinement. Each turn waits for the last, so the sum over earlier stages comes free in it.
+    let solved = 0;
     for (let index = 0; index < length; index++) {
-      value[index] = known[index] =
+      const sum =
         start[index] +
         weight0 * slope0[index] +
         weight1 * slope1[index] +
         weight2 * slope2[index] +
         weight3 * slope3[index];
+      known[index] = sum;
+      value[index] = solved = (sum + inflow[index]) * pivot[index] + lower[index] * solved;
+      inflow[index] = 0;
     }
-  }
-
-  /** Adds a flow of `rate` per second, spread as `source` is, with its counts raised by `offset`. */
-  pourIn(source: ImplicitStep, offset: number, rate: number): void {
-    const { value } = this;
-    const from = source.first + offset - this.first;
-    const amount = rate * DIAGONAL * this.duration;
-    for (let index = 0; index < source.length; index++) value[from + index] += amount * source.value[index];
-  }
-
-  /** Solves the stage, and returns its total mass. */
-  finishStage(stage: number): number {
-    const { length, known, value, upper } = this;
     const slope = this.slopes[stage];
-    this.sweepUp(value);
-    let solved = 0;
-    let total = 0;
+    let total = (solved = 0);
     for (let index = length - 1; index >= 0; index--) {
       value[index] = solved = value[index] + upper[index] * solved;
-      slope[index] = (solved - known[index]) / DIAGONAL;
+      slope[index] = (solved - known[index]) * (1 / DIAGONAL);
       total += solved;
     }
     return total;
@@ -125,19 +123,17 @@ export class ImplicitStep {
 
   /** After the last stage: an estimate of the largest error in the band's tail. */
   error(): number {
-    const { length, value, upper, known: gap } = this;
+    const { length, value, pivot, lower, upper, known: gap } = this;
     if (length === 0) return 0;
     const { 0: slope0, 1: slope1, 2: slope2, 4: slope4 } = this.slopes;
-    for (let index = 0; index < length; index++) {
-      gap[index] =
-        ERROR_WEIGHTS[0] * slope0[index] +
-        ERROR_WEIGHTS[1] * slope1[index] +
-        ERROR_WEIGHTS[2] * slope2[index] +
-        ERROR_WEIGHTS[4] * slope4[index];
-    }
+    const { 0: weight0, 1: weight1, 2: weight2, 4: weight4 } = ERROR_WEIGHTS;
     // One more solve damps the fast parts, which the embedded method overstates.
-    this.sweepUp(gap);
     let solved = 0;
+    for (let index = 0; index < length; index++) {
+      const raw = weight0 * slope0[index] + weight1 * slope1[index] + weight2 * slope2[index] + weight4 * slope4[index];
+      gap[index] = solved = raw * pivot[index] + lower[index] * solved;
+    }
+    solved = 0;
     let tail = 0;
     let largest = 0;
     for (let index = length - 1; index >= 0; index--) {
@@ -153,18 +149,6 @@ export class ImplicitStep {
     return trimmedBand(this.first, this.value, this.length, negligible);
   }
 
-  private sweepUp(vector: Float64Array): void {
-    const { length, pivot, birth } = this;
-    if (birth === 0) {
-      for (let index = 0; index < length; index++) vector[index] *= pivot[index];
-      return;
-    }
-    let below = 0;
-    for (let index = 0; index < length; index++) {
-      vector[index] = below = vector[index] * pivot[index] + birth * pivot[index] * below;
-    }
-  }
-
   private reserve(length: number): void {
     if (length <= this.value.length) return;
     const fresh = (): Float64Array<ArrayBuffer> => new Float64Array(2 * length);
@@ -172,7 +156,9 @@ export class ImplicitStep {
     this.start = fresh();
     this.known = fresh();
     this.pivot = fresh();
+    this.lower = fresh();
     this.upper = fresh();
+    this.inflow = fresh();
     this.slopes = STAGE_TIMES.map(fresh);
   }
 }

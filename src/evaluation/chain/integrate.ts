@@ -42,3 +42,11 @@ export function integrate(integrand: Integrand, edges: number[], tolerance: numb
     left = right;
   }
 }
+
+const GAUSS_POINTS = [[0.5], [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6]];
+
+/** Gauss's rule of one or two points, for a span that is known to be smooth. Adds each integral to `sums`. */
+export function integrateSmooth(integrand: Integrand, from: number, to: number, points: 1 | 2, sums: number[]): void {
+  for (const share of GAUSS_POINTS[points - 1])
+    integrand.at(from + share * (to - from)).forEach((value, index) => (sums[index] += (value * (to - from)) / points));
+}

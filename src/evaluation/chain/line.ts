@@ -1,6 +1,5 @@
 import {
   type Band,
-  detached,
   distanceBetween,
   meanAbove,
   NO_MASS,
@@ -96,15 +95,15 @@ export function shortQueuePart({ servers, inSystem, surpluses }: Line, limit: nu
   return { servers, inSystem: partBetween(inSystem, 0, servers + limit), surpluses: shortened.filter(hasMass) };
 }
 
-/** A copy for keeping, with a total of 1 again, so that no error in it adds up over a long range. */
+/** The line with a total of 1 again, so that no error in it adds up over a long range. */
 export function normalized(line: Line): Line {
   const factor = 1 / massOf(line);
   return {
     servers: line.servers,
-    inSystem: detached(scaled(line.inSystem, factor)),
+    inSystem: scaled(line.inSystem, factor),
     surpluses: line.surpluses.map(({ busy, queue, origin }) => ({
-      busy: detached(scaled(busy, factor)),
-      queue: detached(queue),
+      busy: scaled(busy, factor),
+      queue,
       origin,
     })),
   };

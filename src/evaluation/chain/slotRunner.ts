@@ -1,7 +1,7 @@
 import type { Scenario } from "../../model/scenario.ts";
 import type { StaffingStep } from "../../model/staffing.ts";
 import type { HandleMix } from "./handleMix.ts";
-import { integrate, type Integrand } from "./integrate.ts";
+import { integrate, integrateSmooth, type Integrand } from "./integrate.ts";
 import {
   blockedPart,
   type Line,
@@ -80,8 +80,12 @@ export class SlotRunner {
       result.end = path[path.length - 1].line;
       if (!measure) continue;
       const integrand = this.integrandOf(step, path, timeline, result);
-      for (const edges of this.panelsOf(step, path, timeline))
-        integrate(integrand, edges, this.tolerance * slotSeconds, sums);
+      for (const edges of this.panelsOf(step, path, timeline)) {
+        const [from, to] = [edges[0], edges[edges.length - 1]];
+        const points = this.pointsForBriefPanel(to - from, step.servers);
+        if (points) integrateSmooth(integrand, from, to, points, sums);
+        else integrate(integrand, edges, this.tolerance * slotSeconds, sums);
+      }
     }
     result.end = normalized(result.end);
     if (!measure) return result;
@@ -89,6 +93,15 @@ export class SlotRunner {
     result.means[MEANS.queueAtEnd] = meanQueueOf(result.end);
     result.means[MEANS.busyAtEnd] = meanBusyOf(result.end);
     return result;
+  }
+
+  /** A panel in which few services end is smooth, and if it is a small part of the slot, a point or two will do. */
+  private pointsForBriefPanel(seconds: number, servers: number): 1 | 2 | null {
+    const { rates, tolerance, scenario } = this;
+    const events = seconds * (Math.max(rates.arrival, (servers + 1) * rates.service) + rates.abandonment);
+    const share = seconds / scenario.slotSeconds;
+    const roughness = Math.min(1, events / 30);
+    return share * roughness * 0.15 <= tolerance ? 1 : share * roughness ** 2 * 0.03 <= tolerance ? 2 : null;
   }
 
   private runFrom(time: number, rate: number): void {

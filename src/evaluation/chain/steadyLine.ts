@@ -11,7 +11,7 @@ export function steadyInSystem(load: number, abandonment: number, servers: numbe
   for (let count = mode, weight = 1; count > 0 && weight > NEGLIGIBLE; count--)
     below.push((weight *= leaving(count) / load));
   for (let count = mode + 1, weight = 1; weight > NEGLIGIBLE; count++) above.push((weight *= load / leaving(count)));
-  const band = { first: mode - below.length, mass: Float64Array.from([...below.reverse(), 1, ...above]) };
+  const band = { first: mode - below.length, mass: [...below.reverse(), 1, ...above] };
   const total = totalOf(band);
   return { first: band.first, mass: band.mass.map((weight) => weight / total) };
 }

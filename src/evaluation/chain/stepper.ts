@@ -86,17 +86,14 @@ export class Stepper {
     this.begin(line, duration);
     for (let stage = 0; stage < STAGE_TIMES.length; stage++) {
       let mass = 0;
-      inSystem.startStage(stage);
       for (let index = 0; index < count; index++) {
         const { busy, queue, service } = surpluses[index];
-        busy.startStage(stage);
-        mass += busy.finishStage(stage);
-        queue.startStage(stage);
-        queue.finishStage(stage);
+        mass += busy.runStage(stage);
+        queue.runStage(stage);
         // When the last person above the plan finishes, the state is an ordinary one again.
         if (busy.first === servers + 1) inSystem.pourIn(queue, servers, busy.value[0] * busy.first * service);
       }
-      this.stageMass[stage] = mass + inSystem.finishStage(stage);
+      this.stageMass[stage] = mass + inSystem.runStage(stage);
     }
   }
 

@@ -20,8 +20,9 @@ export interface Wait {
 }
 
 /** Less mass than this is no longer followed. */
-const LAST_MASS = 1e-7;
+const LAST_MASS = 2e-6;
 const LOOSEST_TOLERANCE = 0.02;
+const MEAN_SLACK = 3;
 
 /** Follows an arrival through the changes in a plan, until a server is free for it. `rates.arrival` is 0. */
 export class WaitFollower {
@@ -133,7 +134,7 @@ export class WaitFollower {
   /** Past the last finite mark only means are wanted, and the longer the wait, the less its exact shape matters. */
   private meanTolerance(line: Line, waited: number, tolerance: number): number {
     const services = waited * line.servers * this.rates.service;
-    return Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, (tolerance * services) / 10));
+    return Math.max(tolerance, Math.min(LOOSEST_TOLERANCE, tolerance * (MEAN_SLACK + services / 10)));
   }
 
   /** The stepper does not see the arrival's own patience run out, so steps are kept short enough to integrate it. */

@@ -7,6 +7,7 @@ import type { Problem } from "./problem.ts";
 import { type JudgedPlan, repair } from "./repair.ts";
 import { firstGuess, findRequirement } from "./requirement.ts";
 import { trim } from "./trim.ts";
+import { TUNING } from "./tuning.ts";
 
 /** Paid people who meet the target, and the unrounded need that they were rounded from. */
 export interface RefinedPlan extends JudgedPlan {
@@ -29,8 +30,11 @@ function refineFlat(problem: Problem, rounding: "up" | "none", onProgress: OnPro
 }
 
 function refineInTime(problem: Problem, rounding: "up" | "none", onProgress: OnProgress): RefinedPlan | null {
-  const onDuty = findRequirement(problem, firstGuess(problem), partOf(onProgress, 0, CURVE_DONE));
-  const curve = toPaid(onDuty, problem.shrinkage);
+  const closeEnough = problem.response.zPerPerson.map((z) =>
+    Math.max(TUNING.closeEnough, rounding === "up" ? TUNING.closeInPeople * z : 0),
+  );
+  const need = findRequirement(problem, firstGuess(problem), closeEnough, partOf(onProgress, 0, CURVE_DONE));
+  const curve = toPaid(need.curve, problem.shrinkage);
   const bounds = paidBounds(problem, problem.shrinkage, rounding);
   const fill = (staff: number[]): number[] =>
     rounding === "up" ? withoutHoles(problem, curve, staff, bounds.ceilings) : staff;

@@ -1,5 +1,8 @@
+import type { Assessment } from "../../evaluation/judge.ts";
+import { boundedQuantile } from "../../model/normal.ts";
 import { largest } from "../../model/sums.ts";
 import { paidBounds } from "../bounds.ts";
+import type { Decider } from "./deadlines.ts";
 import { deepestDip, isHole } from "./holes.ts";
 import { levelGaps, type Problem } from "./problem.ts";
 import type { JudgedPlan } from "./repair.ts";
@@ -17,17 +20,38 @@ export function removalSpacing({ stretch }: Problem): number {
 export const kindOfWork = (problem: Problem): "briefWork" | "lastingWork" =>
   removalSpacing(problem) > NARROWEST_SPACING ? "lastingWork" : "briefWork";
 
-/** Whether the slots that each slot decides have enough slack for one person fewer to stand a chance. */
-function slotsWithSlack(problem: Problem, { assessment }: JudgedPlan): boolean[] {
-  const { deadlines, response, shrinkage } = problem;
+/** What the linear model says that one person fewer in a slot takes off the z of arrivals whom it decides. */
+const modelledLoss = ({ response, shrinkage }: Problem, { slot, share }: Decider): number =>
+  Math.min(1, share * (1 - shrinkage[slot]) * response.zPerPerson[slot]);
+
+/**
+ * The least share of the modelled loss that removals have really cost, bar a few. Only slots with that much slack are
+ * worth a trial. null where the trial had too few removals to tell.
+ */
+export function leastLossShare(
+  problem: Problem,
+  removals: Set<number>,
+  before: Assessment,
+  after: Assessment,
+): number | null {
+  const shares = problem.deadlines.deciders.flatMap(([decider], slot) => {
+    if (!decider || !removals.has(decider.slot) || before.level[slot] > 0.999) return [];
+    return [
+      (boundedQuantile(before.level[slot]) - boundedQuantile(after.level[slot])) / modelledLoss(problem, decider),
+    ];
+  });
+  const { fewest, quantile } = TUNING.learntSlack;
+  return shares.length < fewest ? null : shares.sort((one, other) => one - other)[Math.floor(quantile * shares.length)];
+}
+
+/** Whether the slots that each slot decides have `enough` of the modelled loss as slack. */
+function slotsWithSlack(problem: Problem, { assessment }: JudgedPlan, enough: number): boolean[] {
+  const { deadlines } = problem;
   const gaps = levelGaps(problem, assessment);
-  const enough = TUNING.slackToTry[kindOfWork(problem)];
   const hasSlack = gaps.map(() => true);
   deadlines.deciders.forEach((parts, arrivalSlot) => {
-    for (const { slot, share } of parts) {
-      const loss = Math.min(1, share * (1 - shrinkage[slot]) * response.zPerPerson[slot]);
-      if (-gaps[arrivalSlot] < enough * loss) hasSlack[slot] = false;
-    }
+    for (const decider of parts)
+      if (-gaps[arrivalSlot] < enough * modelledLoss(problem, decider)) hasSlack[decider.slot] = false;
   });
   return hasSlack;
 }
@@ -38,13 +62,14 @@ export function nextRemovals(
   curve: number[],
   plan: JudgedPlan,
   isNeeded: boolean[],
-  spacing: number,
+  { spacing, enoughSlack }: { spacing: number; enoughSlack: number },
 ): Set<number> {
-  const hasSlack = slotsWithSlack(problem, plan);
+  const hasSlack = slotsWithSlack(problem, plan, enoughSlack);
   const staff = [...plan.staff];
   const { floors } = paidBounds(problem, problem.shrinkage, "up");
   const lowest = (slot: number): number => Math.max(floors[slot], curve[slot] - deepestDip(curve[slot]));
-  const staysNearCurve = (slot: number): boolean => staff[slot] - 1 > curve[slot] - TUNING.nearCurve;
+  const isBrief = kindOfWork(problem) === "briefWork";
+  const staysNearCurve = (slot: number): boolean => isBrief && staff[slot] - 1 > curve[slot] - TUNING.nearCurve;
   const candidates = [...staff.keys()].filter(
     (slot) => !isNeeded[slot] && (hasSlack[slot] || staysNearCurve(slot)) && staff[slot] - 1 >= lowest(slot),
   );
@@ -59,7 +84,7 @@ export function nextRemovals(
       continue;
     }
     removals.add(slot);
-    for (let near = slot - spacing + 1; near < slot + spacing; near++) isCrowded[aroundRange(problem, near)] = true;
+    for (const near of slotsAround(problem, slot, spacing)) isCrowded[near] = true;
   }
   return removals;
 }
@@ -69,11 +94,21 @@ function aroundRange({ stretch }: Problem, slot: number): number {
   return stretch.start === "cyclic" ? ((slot % slots) + slots) % slots : Math.min(slots - 1, Math.max(0, slot));
 }
 
-/** The removals nearest to a slot in trouble. A removal is felt for longer after it than before. */
-export function findCulprits(problem: Problem, removals: Set<number>, slot: number): number[] {
-  for (let distance = 0; ; distance++) {
+/** The slots less than `spacing` from one, itself among them. */
+export const slotsAround = (problem: Problem, slot: number, spacing: number): number[] =>
+  Array.from({ length: 2 * spacing - 1 }, (_, index) => aroundRange(problem, slot + index + 1 - spacing));
+
+/** The removals nearest to a slot in trouble, if any are within `reach`. A removal is felt for longer after it than before. */
+export function findCulprits(
+  problem: Problem,
+  removals: Pick<Set<number>, "has">,
+  slot: number,
+  reach: number,
+): number[] {
+  for (let distance = 0; distance < reach; distance++) {
     const near = [slot - distance, slot + Math.ceil(distance / 2)].map((other) => aroundRange(problem, other));
     const culprits = near.filter((other) => removals.has(other));
     if (culprits.length > 0) return culprits;
   }
+  return [];
 }

@@ -1,15 +1,46 @@
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
-import { findTroubles, levelGaps, type Problem, reserveShortage } from "./problem.ts";
-import { findCulprits, kindOfWork, nextRemovals, removalSpacing } from "./removals.ts";
+import { findTroubles, levelGaps, type Problem, reserveShortage, type Troubles } from "./problem.ts";
+import { findCulprits, kindOfWork, leastLossShare, nextRemovals, removalSpacing, slotsAround } from "./removals.ts";
 import type { JudgedPlan } from "./repair.ts";
 import { TUNING } from "./tuning.ts";
 
 const FIRST_SWEEP_DONE = 0.8;
+/** The last trials only confirm what has been taken. */
+const LAST_TRIALS = 5;
+/** The second sweep keeps removals this many times as far apart. */
+const WIDE = 3;
 
-const hasWorsened = (was: number, target: number, is: number): boolean => was >= target || is < was - 0.001;
+/** Where a trial breaks the target, by the slots whose people decide it. What was broken from the start must not worsen. */
+function troubleFinder(problem: Problem, start: JudgedPlan): (trial: JudgedPlan) => { slot: number; gap: number }[] {
+  const { deadlines, target, shrinkage } = problem;
+  const troublesIn = ({ staff, assessment }: JudgedPlan): Troubles =>
+    findTroubles(problem, onDutyOf(staff, shrinkage), assessment);
+  const before = troublesIn(start);
+  const [wasOverworked, wasLate] = [new Set(before.overworked), new Set(before.closingLate)];
+  const { level, waitingAtClosing } = start.assessment;
+  return (trial) => {
+    const { assessment } = trial;
+    const gaps = levelGaps(problem, assessment);
+    const { missed, overworked, closingLate } = troublesIn(trial);
+    return [
+      ...missed
+        .filter((slot) => level[slot] >= target.levels[slot] || assessment.level[slot] < level[slot] - 0.001)
+        .map((slot) => ({ slot: deadlines.deciders[slot][0].slot, gap: gaps[slot] })),
+      ...[
+        ...overworked.filter((slot) => !wasOverworked.has(slot)),
+        ...closingLate.filter(
+          (slot) => !wasLate.has(slot) || assessment.waitingAtClosing[slot] > 1.01 * waitingAtClosing[slot],
+        ),
+      ].map((slot) => ({ slot, gap: Infinity })),
+    ];
+  };
+}
 
-/** Tries removals, `spacing` apart, in all slots but those known to be needed. Returns the slots that only just failed. */
+/**
+ * Tries removals, `spacing` apart, in all slots but those known to be needed. Returns the slots that only just failed.
+ * Removals that caused no trouble stay in for the next trial, which confirms them as it tries the next ones.
+ */
 function sweep(
   problem: Problem,
   curve: number[],
@@ -18,51 +49,57 @@ function sweep(
   spacing: number,
   onProgress: OnProgress,
 ): { plan: JudgedPlan; narrow: Set<number> } {
-  const { judge, deadlines } = problem;
+  const { judge, response, shrinkage } = problem;
   const narrowMiss = TUNING.narrowMiss[kindOfWork(problem)];
-  const before = findTroubles(problem, onDutyOf(start.staff, problem.shrinkage), start.assessment);
-  const excused = { overworked: new Set(before.overworked), closingLate: new Set(before.closingLate) };
+  const troublesIn = troubleFinder(problem, start);
   const narrow = new Set<number>();
+  /** The last plan that held as a whole, the people taken from it since, and what is known of that. */
   let plan = start;
-  let removals = new Set<number>();
+  let taken = new Map<number, number>();
+  let latest = start;
+  let enoughSlack = TUNING.slackToTry[kindOfWork(problem)];
   for (let trial = 0; trial < TUNING.mostTrials; trial++) {
-    if (removals.size === 0) removals = nextRemovals(problem, curve, plan, isNeeded, spacing);
-    const staff = plan.staff.map((people, slot) => people - Number(removals.has(slot)));
-    const onDuty = onDutyOf(staff, problem.shrinkage);
-    if (removals.size === 0 || reserveShortage(problem, onDuty) > 1) break;
-    const assessment = judge.assess(onDuty, roundOf(onProgress, trial, 2 * spacing));
-    const gaps = levelGaps(problem, assessment);
-    const { missed, overworked, closingLate } = findTroubles(problem, onDuty, assessment);
-    // A slot that is short of seats misses anyway, but must not get worse.
-    const troubles = [
-      ...missed
-        .filter((slot) =>
-          hasWorsened(start.assessment.level[slot], problem.target.levels[slot], assessment.level[slot]),
-        )
-        .map((slot) => ({ slot: deadlines.deciders[slot][0].slot, gap: gaps[slot] })),
-      ...overworked.filter((slot) => !excused.overworked.has(slot)).map((slot) => ({ slot, gap: Infinity })),
-      ...closingLate
-        .filter(
-          (slot) =>
-            !excused.closingLate.has(slot) ||
-            assessment.waitingAtClosing[slot] > 1.01 * start.assessment.waitingAtClosing[slot],
-        )
-        .map((slot) => ({ slot, gap: Infinity })),
-    ];
+    const fresh =
+      trial < TUNING.mostTrials - LAST_TRIALS
+        ? nextRemovals(problem, curve, latest, isNeeded, { spacing, enoughSlack })
+        : new Set<number>();
+    const staff = latest.staff.map((people, slot) => people - Number(fresh.has(slot)));
+    if (reserveShortage(problem, onDutyOf(staff, shrinkage)) > 1) {
+      for (const slot of fresh) isNeeded[slot] = Boolean(++staff[slot]);
+      fresh.clear();
+    }
+    if (fresh.size + taken.size === 0) break;
+    const assessment = judge.assess(onDutyOf(staff, shrinkage), roundOf(onProgress, trial, 2 * spacing));
+    const troubles = troublesIn({ staff, assessment });
+    if (trial === 0)
+      enoughSlack = Math.max(enoughSlack, leastLossShare(problem, fresh, start.assessment, assessment) ?? 0);
+    for (const slot of fresh) taken.set(slot, (taken.get(slot) ?? 0) + 1);
+    if (troubles.length === 0) {
+      plan = latest = { staff, assessment };
+      taken = new Map();
+      continue;
+    }
     const worstGaps = new Map<number, number>();
     for (const { slot, gap } of troubles) {
-      for (const culprit of findCulprits(problem, removals, slot))
+      const near = findCulprits(problem, fresh, slot, spacing);
+      for (const culprit of near.length > 0 ? near : findCulprits(problem, taken, slot, Infinity))
         worstGaps.set(culprit, Math.max(gap, worstGaps.get(culprit) ?? 0));
     }
+    // Around a person who is put back, the levels are as they were.
+    const level = [...assessment.level];
     for (const [culprit, gap] of worstGaps) {
       isNeeded[culprit] = true;
-      removals.delete(culprit);
-      if (gap < narrowMiss * problem.response.zPerPerson[culprit]) narrow.add(culprit);
+      staff[culprit]++;
+      if (taken.get(culprit) === 1) taken.delete(culprit);
+      else taken.set(culprit, taken.get(culprit)! - 1);
+      const hadCompany = slotsAround(problem, culprit, WIDE * spacing).some(
+        (slot) => slot !== culprit && (fresh.has(slot) || taken.has(slot)),
+      );
+      if (hadCompany && gap < narrowMiss * response.zPerPerson[culprit]) narrow.add(culprit);
+      for (const slot of slotsAround(problem, culprit, spacing))
+        level[slot] = Math.max(level[slot], latest.assessment.level[slot]);
     }
-    if (troubles.length === 0) {
-      plan = { staff, assessment };
-      removals.clear();
-    }
+    latest = { staff, assessment: { ...assessment, level } };
   }
   return { plan, narrow };
 }
@@ -79,5 +116,5 @@ export function trim(problem: Problem, curve: number[], start: JudgedPlan, onPro
     partOf(onProgress, 0, FIRST_SWEEP_DONE),
   );
   const isNeeded = curve.map((_, slot) => !narrow.has(slot));
-  return sweep(problem, curve, plan, isNeeded, 3 * spacing, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;
+  return sweep(problem, curve, plan, isNeeded, WIDE * spacing, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;
 }

@@ -5,8 +5,12 @@
 export const TUNING = {
   /** A level of 0 or 1 says only which way to go, so a gap in z counts for no more than this. */
   widestGap: 1.5,
-  /** A curve is left alone within this gap in z, which is a third of a point at 80%. Rounding to people is coarser. */
+  /** A curve is left alone within this gap in z, which is a third of a point at 80%. */
   closeEnough: 0.012,
+  /** Or, if it is to be rounded up, within this share of a person. The six cases get the same plans as with none. */
+  closeInPeople: 0.5,
+  /** A price is a difference, so its first end may be off by this gap as long as the second is off by the same, to this. */
+  closeForPrice: { first: 0.06, second: 0.03 },
   /** The six cases settle in 3 to 9 rounds. What is left after these many, the repair mends. */
   mostCurveRounds: 14,
   /** The linear model is right to about a tenth at 80% in 20 s, so a first step goes most of the way. */
@@ -23,6 +27,8 @@ export const TUNING = {
   deepestDip: { people: 2, share: 0.03 },
   /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work carries over. */
   slackToTry: { briefWork: 0.8, lastingWork: 0.5 },
+  /** A long range learns that share from its first trial. On 1,000 five-minute slots, that saves half of the trials. */
+  learntSlack: { fewest: 40, quantile: 0.05 },
   /** After a jump in demand the model overrates a person, so a removal that stays this near the curve is tried too. */
   nearCurve: 0.2,
   /** A miss by less than this share of a person may be the doing of a second removal nearby, and is tried again alone. */
