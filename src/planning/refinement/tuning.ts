@@ -7,8 +7,8 @@ export const TUNING = {
   widestGap: 1.5,
   /** A curve is left alone within this gap in z, which is a third of a point at 80%. */
   closeEnough: 0.012,
-  /** Or, if it is to be rounded up, within this share of a person. The six cases get the same plans as with none. */
-  closeInPeople: 0.5,
+  /** Or, if it is to be rounded up, within this share of a person. At 0.5, 2 of 70 random days kept a spare person. */
+  closeInPeople: 0.3,
   /** A price is a difference, so its first end may be off by this gap as long as the second is off by the same, to this. */
   closeForPrice: { first: 0.06, second: 0.03 },
   /** The six cases settle in 3 to 9 rounds. What is left after these many, the repair mends. */
@@ -26,7 +26,7 @@ export const TUNING = {
   /** How far a slot may lie below both neighbours, or below the curve: 7, 1, 5 can meet each mean, but nobody rosters it. */
   deepestDip: { people: 2, share: 0.03 },
   /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work carries over. */
-  slackToTry: { briefWork: 0.8, lastingWork: 0.5 },
+  slackToTry: { briefWork: 0.65, lastingWork: 0.5 },
   /** A long range learns that share from its first trial. On 1,000 five-minute slots, that saves half of the trials. */
   learntSlack: { fewest: 40, quantile: 0.05 },
   /** After a jump in demand the model overrates a person, so a removal that stays this near the curve is tried too. */
