@@ -26,9 +26,11 @@ async function read(
   const decoded = isWorkbook ? null : decodeText(bytes, fileName, encoding);
   // Many phone systems save a web page or XML under the name .xls.
   if (!decoded || /^\s*<(\?xml|!doctype|html|table|meta|head|body|div|style)/i.test(decoded.text.slice(0, 1000))) {
-    const { openWorkbook, chooseSheet, visibleSheets } = await import("./workbook.ts");
+    const { openWorkbook, chooseSheet, sheetsBeside, visibleSheets } = await import("./workbook.ts");
     const book = await openWorkbook(decoded?.text ?? bytes, fileName);
-    return allSheets ? visibleSheets(book, fileName) : [chooseSheet(book, fileName, sheet, rateSheet)];
+    if (allSheets) return visibleSheets(book, fileName);
+    const grid = chooseSheet(book, fileName, sheet, rateSheet);
+    return [{ ...grid, otherSheets: sheetsBeside(book, grid) }];
   }
   if (!/\S/.test(decoded.text)) throw new InputError(`${fileName} is empty.`);
   if (/^\s*(\{\s*"|\[\s*[{[\d])/.test(decoded.text.slice(0, 1000))) {

@@ -43,6 +43,19 @@ export function visibleSheets(book: WorkBook, fileName: string): FileGrid[] {
   return (visible.length > 0 ? visible : names).map((name) => gridOf(book, name));
 }
 
+/** The visible sheets beside one, less any that is too large to read. */
+export function sheetsBeside(book: WorkBook, { sheetName }: FileGrid): FileGrid[] {
+  const names = book.SheetNames.filter((name, index) => name !== sheetName && !book.Workbook?.Sheets?.[index]?.Hidden);
+  return names.flatMap((name) => {
+    try {
+      return gridOf(book, name);
+    } catch (error) {
+      if (isInputError(error)) return [];
+      throw error;
+    }
+  });
+}
+
 /** The sheet that is named, or else the only one that is most like the table sought. */
 export function chooseSheet(
   book: WorkBook,

@@ -1,6 +1,8 @@
 import { CHOICES, questionOn, type ChoiceKey, type ReadChoices } from "../options/choices.ts";
 import type { Control, Forecast } from "./forecastTypes.ts";
 import { QUANTITIES, type Columns } from "./columns/columns.ts";
+import { sheetQuestion } from "./otherSheet.ts";
+import { NOT_SHARES } from "./shares.ts";
 import { onlyQuestion } from "../tables/labels.ts";
 import { NONE, candidateOf, columnNamed, columnQuestion, usedHeaders, type Table } from "../tables/table.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
@@ -50,7 +52,17 @@ export function controlsOf(
   }
   const filtered = splitter ?? columnNamed(table, choices.only?.split("=")[0] ?? "?");
   if (filtered !== undefined) controls.only = { ...onlyQuestion(table, filtered), chosen: choices.only ?? "" };
-  const { sheetNames = [], sheetName = "" } = grid as FileGrid;
+  const { sheetNames = [], sheetName = "", otherSheets = [] } = grid as FileGrid;
+  const { dailyVolume: volume, handleTimeSheet: sheet } = settled;
+  if (volume !== undefined) {
+    const given = volume === NONE.value ? [] : [{ value: volume, label: volume }];
+    controls.dailyVolume = { choice: "dailyVolume", candidates: [...given, NOT_SHARES], chosen: volume };
+  }
+  if (sheet !== undefined) {
+    const { candidates } = sheetQuestion(otherSheets);
+    controls.handleTimeSheet = { choice: "handleTimeSheet", candidates: [...candidates, NONE], chosen: sheet };
+    if (sheet !== NONE.value) delete controls.handleTimeColumn;
+  }
   if (sheetNames.length > 1) {
     controls.sheet = {
       choice: "sheet",

@@ -5,8 +5,9 @@ import type { ReadChoices } from "../options/choices.ts";
 import { ColumnReader } from "../tables/columnReader.ts";
 import type { Place } from "../tables/decimals.ts";
 import { findRows, type DataRow } from "../tables/rows.ts";
-import type { Table } from "../tables/table.ts";
-import { NO_SLOTS, type Columns, type Quantity, type Series } from "./columns/columns.ts";
+import { columnText, type Table } from "../tables/table.ts";
+import { NO_SLOTS } from "./columns/arrivalColumns.ts";
+import type { Columns, Quantity, Series } from "./columns/columns.ts";
 
 /** One row of one series: a slot, or a part of one where repeated times are added up. */
 export interface Entry extends DataRow {
@@ -35,15 +36,37 @@ export class EntryReader extends ColumnReader {
     this.entries = entries;
   }
 
+  /** A reader of other cells, whose notes and warnings go with this one's. */
+  over(table: Table, entries: Entry[]): EntryReader {
+    const { notes, warnings, spent } = this;
+    return Object.assign(new EntryReader(table, entries, this.choices), { notes, warnings, spent });
+  }
+
+  forQueue(queue: number): EntryReader {
+    const narrowed = (series: Series): Series => ({ ...series, ...series.queues?.[queue], queues: undefined });
+    return this.over(
+      this.table,
+      this.entries.map((entry) => ({ ...entry, series: narrowed(entry.series) })),
+    );
+  }
+
   places(columnsIn: (series: Series) => number[]): Place[] {
     return this.entries.flatMap(({ row, series }) => columnsIn(series).map((column): Place => [row, column]));
   }
 
+  /** Where a quantity stands: "'Calls'", or "'Mon' to 'Fri'". */
+  sourceText(quantity: Quantity): string {
+    const ends = [this.entries[0], this.entries[this.entries.length - 1]];
+    const [first, last] = ends.map(({ series }) => columnText(this.table, series[quantity]));
+    return first === last ? first : `${first} to ${last}`;
+  }
+
   /** Arrivals or people. A blank is 0. */
-  counts(quantity: Quantity, most: number): number[] {
+  counts(quantity: Quantity, most: number, areShares = false): number[] {
     const readCount = this.countReader(
       this.places((series) => series[quantity]),
       most,
+      areShares,
     );
     const read = (row: number, column: number): number => {
       const count = readCount(row, column);

@@ -1,5 +1,6 @@
+import { InputError } from "../../model/errors.ts";
 import { sum } from "../../model/sums.ts";
-import { choiceError, checkChoices, reworded, type ReadChoices, problemIn } from "../options/choices.ts";
+import { choiceError, checkChoices, type Problem, type ReadChoices, problemIn } from "../options/choices.ts";
 import { controlsOf, type Settled } from "./controls.ts";
 import { parseDuration } from "../values/durations.ts";
 import type { Forecast } from "./forecastTypes.ts";
@@ -9,13 +10,19 @@ import { arrangeTimed, type Arrangement } from "./slots/timedSlots.ts";
 import { arrangeUntimed } from "./slots/untimedSlots.ts";
 import { pickBlock } from "./columns/block.ts";
 import { QUANTITIES, pickColumns, type Columns, type Quantity } from "./columns/columns.ts";
-import { readHandleTimes } from "./handleTimes.ts";
+import { readSlotHandleTimes } from "./slotHandleTimes.ts";
+import { noteLeftOut } from "./leftOut.ts";
+import { remedyChecker, type Trial } from "./remedies.ts";
+import { readArrivals } from "./shares.ts";
+import { chooseClock } from "../tables/clocks.ts";
+import { withDateColumns } from "../tables/dateColumns.ts";
+import { findLogTimes } from "../tables/logs.ts";
 import { isErrorText, type Header } from "../tables/headers.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
 import { withBlocksJoined } from "./columns/stacked.ts";
-import { columnText, findTable, holdsNumbers, type Table } from "../tables/table.ts";
+import { NONE, columnText, findTable, holdsNumbers, withTimesFrom, type Table } from "../tables/table.ts";
 import { type Entry, EntryReader, findEntries } from "./entries.ts";
-import { findDayColumn, findEndColumn, refuseUnreadTimes } from "../tables/whenColumns.ts";
+import { findDayColumn, findWhenColumns, refuseUnreadTimes } from "../tables/whenColumns.ts";
 import { listText, squashed, type Naming } from "../values/text.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
 import type { TableKind } from "../tables/kind.ts";
@@ -24,8 +31,6 @@ import { slotsText } from "./slotsText.ts";
 export type { Control, Forecast } from "./forecastTypes.ts";
 
 const FORECAST: TableKind = { subject: "The forecast", counted: "arrivals", roles: ["arrivals", "required"] };
-
-const UNIT_TEXT: Record<string, string> = { excel: "as Excel times", unit: "with their units" };
 
 /** A column with a telling header counts however bad its cells are, so that a message can name them. */
 function holdsFigures(table: Table, { column, name, role }: Header): boolean {
@@ -38,8 +43,7 @@ function holdsFigures(table: Table, { column, name, role }: Header): boolean {
   );
 }
 
-function chooseColumns(table: Table, dayColumn: number | null, choices: ReadChoices): Columns {
-  const taken = [table.time?.column, dayColumn, findEndColumn(table)];
+function chooseColumns(table: Table, taken: number[], choices: ReadChoices): Columns {
   const free = table.headers.filter((header) => !taken.includes(header.column) && holdsFigures(table, header));
   const picking = { table, choices, free, warnings: [] };
   return pickBlock(picking) ?? pickColumns(picking);
@@ -61,11 +65,29 @@ function arrange(
   return { ...arranged, notes: [...order.notes, ...notes], splitter: order.splitter, settled };
 }
 
-function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
-  const table = withBlocksJoined(findTable(grid, choices, FORECAST));
+/** The table on the centre's own clock. A log is refused before any of its columns can pass for arrivals. */
+function findSlotTable(grid: FileGrid, choices: ReadChoices): Table {
+  const found = findTable(grid, choices, FORECAST);
+  // A row of a log, with its two or three times, can pass for slots that run across.
+  const listed = found.view.across && found.sample.length < 4 ? findTable(grid, { layout: "down" }, FORECAST) : found;
+  const logTimes = choices.timeColumn === NONE.value ? undefined : findLogTimes(listed);
+  if (logTimes !== undefined) {
+    throw new InputError(
+      `This is a call log, or another list of single calls or patients: ${columnText(listed, [logTimes])} gives a time for each, not for a slot. ` +
+        "A plan needs the number of arrivals in each hour or half-hour, so count them first, as a pivot table does.",
+    );
+  }
+  const clock = choices.timeColumn ? undefined : chooseClock(found);
+  const table = clock === undefined || clock === found.time?.column ? found : withTimesFrom(found, clock);
+  return withDateColumns(withBlocksJoined(table));
+}
+
+function read(grid: FileGrid, choices: ReadChoices): Trial {
+  const table = findSlotTable(grid, choices);
   if (!table.time && !choices.timeColumn) refuseUnreadTimes(table);
   const dayColumn = findDayColumn(table, choices);
-  const columns = chooseColumns(table, dayColumn, choices);
+  const whenColumns = findWhenColumns(table, dayColumn);
+  const columns = chooseColumns(table, whenColumns, choices);
   const { series, isBlock, warnings } = columns;
   const entries = findEntries(table, columns, dayColumn, choices);
   const { slots, members, notes, splitter, settled } = arrange(table, entries, isBlock, choices);
@@ -73,13 +95,11 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   const reader = new EntryReader(table, entries, choices);
   const has = (quantity: Quantity): boolean => series[0][quantity].length > 0;
   const sumOver = (amounts: number[]): number[] => members.map((slot) => sum(slot.map((entry) => amounts[entry])));
-  const source = (quantity: Quantity): string => {
-    const [first, last] = [series[0][quantity], series[series.length - 1][quantity]].map((used) =>
-      columnText(table, used),
-    );
-    return first === last ? first : `${first} to ${last}`;
-  };
-  const arrivals = has("arrivals") ? reader.counts("arrivals", 1e9) : null;
+  const source = (quantity: Quantity): string => reader.sourceText(quantity);
+  const days = slots.dayStarts
+    .map((from, day) => members.slice(from, slots.dayStarts[day + 1]).flat())
+    .filter((day) => day.length > 0);
+  const { counts: arrivals = null, volume } = has("arrivals") ? readArrivals(reader, days, isBlock) : {};
   const people = (quantity: "staff" | "required"): number[] | null => {
     if (!has(quantity)) return null;
     try {
@@ -95,24 +115,9 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
   };
   const [staff, required] = [people("staff"), people("required")];
 
-  let { handleTimeProblem } = columns;
-  let [handleTime, handleTimeText] = [null as Forecast["handleTime"], ""];
-  try {
-    if (arrivals && has("handleTime")) {
-      const { seconds, form, unit, per } = readHandleTimes(reader, arrivals);
-      const [work, counts] = [sumOver(seconds.map((time, entry) => time * arrivals[entry])), sumOver(arrivals)];
-      const mean = members.map((slot, index) =>
-        slot.length > 1 && counts[index] > 0 ? work[index] / counts[index] : (seconds[slot[0]] ?? 0),
-      );
-      handleTime = { seconds: mean, form, source: source("handleTime") };
-      handleTimeText = `handle time from ${handleTime.source}, ${UNIT_TEXT[unit] ?? `${unit.includes(":") ? "as" : "in"} ${unit}`}`;
-      settled.handleTimePer = per;
-      settled.handleTimeUnit =
-        choices.handleTimeUnit ?? (/^(seconds|minutes|hours|mm:ss|h:mm)$/.test(unit) ? unit : "");
-    }
-  } catch (error) {
-    handleTimeProblem = problemIn(error);
-  }
+  const times = arrivals && readSlotHandleTimes(reader, arrivals, members, columns.handleTimeProblem);
+  Object.assign(settled, times?.settled, { dailyVolume: volume });
+  warnings.push(...reader.warnings);
   if (reader.blanks.length > 0) warnings.push(`Blank, and read as no arrivals: ${listText(reader.blanks, "and", 5)}.`);
   if (grid.separator !== undefined || reader.notes.size > 0) settled.decimal = reader.mark;
 
@@ -121,13 +126,15 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
     required && `people required from ${source("required")}`,
     choices.only && `only ${choices.only}`,
   ];
+  const spent = new Set([...whenColumns, ...reader.spent, splitter ?? -1]);
+  const leftOut = noteLeftOut(table, columns, spent, choices);
   const readingParts = {
     slots: slotsText(slots),
     arrivals: arrivals ? `arrivals from ${source("arrivals")}` : "",
-    handleTime: handleTimeText,
-    rest: [...rest, ...notes, ...reader.notes, ...(grid.notes ?? [])].filter(Boolean).join("; "),
+    handleTime: times?.text ?? "",
+    rest: [...rest, ...notes, ...reader.notes, ...(grid.notes ?? []), leftOut].filter(Boolean).join("; "),
   };
-  return {
+  const forecast: Trial["forecast"] = {
     slots,
     arrivals: arrivals && sumOver(arrivals),
     nameCell(slot) {
@@ -135,24 +142,35 @@ function read(grid: FileGrid, choices: ReadChoices, naming: Naming): Forecast {
       return `Cell ${table.view.address(row, own.arrivals[0])}`;
     },
     hourlyRate: arrivals !== null && saysPerHour(table.headers[series[0].arrivals[0]].subject),
-    handleTime,
-    handleTimeProblem,
+    handleTime: times?.handleTime ?? null,
+    handleTimeProblem: times ? times.problem : columns.handleTimeProblem,
     staff,
     required,
     reading: Object.values(readingParts).filter(Boolean).join("; "),
     readingParts,
-    warnings: warnings.map((one) =>
-      typeof one === "string" ? one : choiceError(one.reason, one.questions, naming).message,
-    ),
     controls: controlsOf({ table, columns, dayColumn, splitter, settled }, choices),
   };
+  return { table, columns, forecast, hasShares: volume !== undefined && volume !== NONE.value };
 }
 
 /** Reads a forecast from a selection or a file's grid. What is ambiguous is refused with questions, worded by `naming`. */
-export function readForecast(grid: FileGrid, choices: ReadChoices = {}, naming: Naming = "label"): Forecast {
+export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Naming = "label"): Forecast {
+  let check = (problem: Problem): Problem => problem;
+  const worded = (problem: Problem): InputError => {
+    const { reason, questions } = check(problem);
+    return choiceError(reason, questions, naming);
+  };
   try {
-    return read(grid, checkChoices(choices), naming);
+    const choices = checkChoices(typed);
+    const cells = sum([grid, ...(grid.otherSheets ?? [])].flatMap(({ values }) => values.map((row) => row.length)));
+    check = remedyChecker((tried) => read(grid, tried), choices, cells);
+    const { forecast, columns } = read(grid, choices);
+    return {
+      ...forecast,
+      handleTimeProblem: forecast.handleTimeProblem && check(forecast.handleTimeProblem),
+      warnings: columns.warnings.map((one) => (typeof one === "string" ? one : worded(one).message)),
+    };
   } catch (error) {
-    throw reworded(error, naming);
+    throw worded(problemIn(error));
   }
 }

@@ -1,6 +1,6 @@
 import type { Calendar } from "../../model/calendar.ts";
 import type { ChoiceKey, Problem, Question } from "../options/choices.ts";
-import type { Duration } from "../values/durations.ts";
+import type { Duration, Unit } from "../values/durations.ts";
 
 /** How a forecast's slots lie in time, as far as its source says. */
 export interface Slots {
@@ -22,8 +22,15 @@ export interface HandleTimes {
   seconds: number[];
   /** How they were written, or `unit` where a header or the user settled what they count. */
   form: Duration["form"];
+  /** What a table's plain numbers were taken to count, and whether the user has vouched for their size. */
+  unit?: { name?: Unit; isChosen: boolean };
   /** Where they stand, for messages: "'AHT'". */
   source: string;
+}
+
+export interface HandleTimeProblem extends Problem {
+  /** The mean handle time, in seconds, that each unit on offer would give. */
+  meanByUnit?: Record<string, number>;
 }
 
 /** A choice as the reader or the user made it, and what else it could be. */
@@ -42,7 +49,7 @@ export interface Forecast {
   hourlyRate: boolean;
   handleTime: HandleTimes | null;
   /** Why there are no handle times. It matters only if none is given as an input. */
-  handleTimeProblem: Problem | null;
+  handleTimeProblem: HandleTimeProblem | null;
   staff: number[] | null;
   required: number[] | null;
   /** One line on how it was understood: its parts, joined by "; ". */

@@ -6,6 +6,8 @@ interface Declaration {
   help: string;
   /** Its values, where they are the same for every forecast. Others come with the forecast or the question. */
   values?: Candidate[];
+  /** What to type for it, where no list could hold the answer. */
+  typed?: string;
   /** It is about decoding a file, so a selection has no use for it. */
   fileOnly?: true;
 }
@@ -42,13 +44,23 @@ const TABLE = {
   timeColumn: { label: "Times", help: "The column of slot times, by header or letter, or none." },
   dayColumn: { label: "Days", help: "The column of dates or day names, by header or letter, or none." },
   arrivalsColumn: { label: "Arrivals", help: "The column of arrivals, by header or letter. C+D adds two columns." },
-  handleTimeColumn: { label: "Handle times", help: "The column of handle times, or none. C+D adds talk and wrap-up." },
+  dailyVolume: {
+    label: "Daily volume",
+    help: "The arrivals in a day, where the forecast gives shares of it. Join one for each day with ';'. Or none.",
+    typed: "the number of arrivals in a day",
+  },
+  handleTimeSheet: { label: "Sheet of handle times", help: "Another sheet that holds the handle times, or none." },
+  handleTimeColumn: {
+    label: "Handle times",
+    help: "The column of handle times, or none. C+D adds talk and wrap-up, or weights two queues.",
+  },
   staffColumn: { label: "Own staff", help: "The column of your own plan, in paid people, or none." },
   requiredColumn: { label: "People required", help: "The column of people that shifts must cover, or none." },
   handleTimeUnit: {
     label: "Handle time unit",
     help: "What the handle times count, and what one such as 3:50 means.",
     values: candidates({
+      milliseconds: "Milliseconds",
       seconds: "Seconds",
       minutes: "Minutes",
       hours: "Hours",
@@ -127,6 +139,10 @@ export function questionOn(choice: ChoiceKey, ...values: string[]): Question {
 
 /** "Use --gaps zero (read as no arrivals)." An answer to any one of the questions is a way out. */
 export function wayOut(questions: Question[], naming: Naming): string {
+  const toType = questions.flatMap(({ choice }) => {
+    const { flag, label, typed } = CHOICE[choice];
+    return typed ? (naming === "flag" ? `give ${typed} as ${flag}` : `type ${typed} under ${label}`) : [];
+  });
   const ways = questions
     .filter((question) => question.candidates.length > 0)
     .map(({ choice, candidates }) => {
@@ -143,13 +159,13 @@ export function wayOut(questions: Question[], naming: Naming): string {
       });
       return `use ${listText(typed, "or", 6)}`;
     });
-  const sentence = ways.join("; or ");
+  const sentence = [...toType, ...ways].join("; or ");
   return sentence && `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;
 }
 
 /** A table that cannot be read until the user makes a choice. The pane offers a control for each question. */
 export function choiceError(reason: string, questions: Question[], naming: Naming = "label"): InputError {
-  const open = questions.filter((question) => question.candidates.length > 0);
+  const open = questions.filter(({ choice, candidates }) => candidates.length > 0 || CHOICE[choice].typed);
   return new InputError(`${reason} ${wayOut(open, naming)}`.trim(), { reason, questions: open });
 }
 

@@ -3,6 +3,10 @@ import { durationText, type Duration } from "../values/durations.ts";
 import { optionError, type OptionKey } from "../options/options.ts";
 import type { Naming } from "../values/text.ts";
 
+export const SHORTEST_LIKELY_HANDLE_TIME = 15;
+/** Beside a target wait of seconds. */
+export const LONGEST_LIKELY_HANDLE_TIME = 8 * 3600;
+
 // Excel takes a typed 3:00 for three hours and 0:20 for twenty minutes. Either leaves a time without seconds.
 function couldBeMistyped({ seconds, form }: Duration): boolean {
   return (form === "excel" || form === "h:mm:ss") && seconds > 0 && seconds % 60 === 0;

@@ -6,6 +6,7 @@ import { durationText, parseDuration } from "../values/durations.ts";
 import { type Naming, isBlank } from "../values/text.ts";
 import type { Slots } from "../forecast/forecastTypes.ts";
 import { parseNumber } from "../values/numbers.ts";
+import { SHORTEST_LIKELY_HANDLE_TIME } from "./plausibility.ts";
 
 /** The inputs, as they were typed and as they were understood. */
 interface Understood {
@@ -15,8 +16,6 @@ interface Understood {
   serviceLevel: number | null;
   slots: Slots;
 }
-
-const SHORTEST_LIKELY_HANDLE_TIME = 15;
 
 function handleTimeInMinutes({ scenario: { handleTime, arrivals }, naming }: Understood): string | null {
   const mean = weightedMean(handleTime, arrivals);

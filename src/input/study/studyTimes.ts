@@ -1,12 +1,15 @@
-import { InputError } from "../../model/errors.ts";
+import { InputError, type Candidate } from "../../model/errors.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { largest, weightedMean } from "../../model/sums.ts";
-import { choiceError, questionOn, wayOut } from "../options/choices.ts";
-import { durationText, type Duration } from "../values/durations.ts";
-import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
+import { choiceError, questionOn, wayOut, type Question } from "../options/choices.ts";
+import { isLevel, movesWith, typicalRatio } from "../tables/figures.ts";
+import { UNIT_SECONDS, durationText, type Duration } from "../values/durations.ts";
+import type { Forecast, HandleTimeProblem, HandleTimes } from "../forecast/forecastTypes.ts";
 import { optionName, type Inputs, type OptionKey, optionError } from "../options/options.ts";
 import { isNone, readDuration } from "../options/optionValues.ts";
 import {
+  LONGEST_LIKELY_HANDLE_TIME,
+  SHORTEST_LIKELY_HANDLE_TIME,
   isImplausiblyLong,
   handleTimeLooksMistyped,
   mistypedError,
@@ -44,7 +47,8 @@ function fillQuietSlots(seconds: number[], arrivals: number[], slotSeconds: numb
   return seconds.map((time) => (last = time > 0 ? time : last));
 }
 
-function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Setting): HandleTimeUsed {
+function fromColumn(column: HandleTimes, setting: Setting): HandleTimeUsed {
+  const { seconds: given, form, source } = column;
   const { arrivals, targetWait, slotSeconds, naming } = setting;
   const seconds = fillQuietSlots(given, arrivals, slotSeconds);
   const mean = meanOverArrivals(seconds, arrivals);
@@ -78,11 +82,50 @@ function fromColumn({ seconds: given, form, source }: HandleTimes, setting: Sett
   if (form === "number" && targetWait.seconds >= 600 && mean < targetWait.seconds / 2) {
     return { seconds, warning: `${average}, as seconds. Are they minutes? ${unitQuestion("minutes")}` };
   }
-  if (isImplausiblyLong(mean, targetWait.seconds, slotSeconds)) {
-    const asTotals = wayOut([questionOn("handleTimePer", "slot")], naming);
-    return { seconds, warning: `${average} for one arrival. Are they totals? ${asTotals}` };
+  return isImplausiblyLong(mean, targetWait.seconds, slotSeconds)
+    ? fromLongTimes(seconds, column, setting)
+    : { seconds };
+}
+
+/** Hours of work beside a wait of seconds are most likely in another unit, or totals. Only what would fit is offered. */
+function fromLongTimes(seconds: number[], { form, source, unit }: HandleTimes, setting: Setting): HandleTimeUsed {
+  const { arrivals, targetWait, slotSeconds, naming } = setting;
+  const mean = meanOverArrivals(seconds, arrivals);
+  const fits = (time: number): boolean =>
+    time >= SHORTEST_LIKELY_HANDLE_TIME && !isImplausiblyLong(time, targetWait.seconds, slotSeconds);
+  const areTotals = movesWith(seconds, arrivals);
+  const mayBeTotals = (areTotals || isLevel(arrivals)) && fits(typicalRatio(seconds, arrivals));
+  const size = unit?.name ? UNIT_SECONDS[unit.name] : NaN;
+  const units = (["milliseconds", "seconds"] as const).filter(
+    (other) => !areTotals && fits((mean / size) * UNIT_SECONDS[other]),
+  );
+  const average = `The handle times in ${source} average ${durationText(mean)} for one arrival`;
+  if (form === "number" && units[0] === "milliseconds" && !mayBeTotals) {
+    return {
+      seconds: seconds.map((time) => time / 1000),
+      reading: `handle time from ${source}, in milliseconds`,
+      warning: `${average} if they are seconds, so they were read as milliseconds: ${durationText(mean / 1000)}.`,
+    };
   }
-  return { seconds };
+  const questions = [
+    ...(units.length > 0 ? [questionOn("handleTimeUnit", ...units)] : []),
+    ...(mayBeTotals ? [questionOn("handleTimePer", "slot")] : []),
+  ];
+  const reason = `${average}, which is implausible for this target wait.`;
+  if (unit?.isChosen || (mean < LONGEST_LIKELY_HANDLE_TIME && units.length === 0))
+    return { seconds, warning: `${reason} ${wayOut(questions, naming)}`.trim() };
+  throw choiceError(
+    `${average}, which is too implausible for this target wait unless you state their unit.`,
+    questions,
+    naming,
+  );
+}
+
+/** Only now is the target wait known, by which a unit that would give hours of work is no remedy. */
+function withoutImplausibleUnits({ questions, meanByUnit = {} }: HandleTimeProblem, setting: Setting): Question[] {
+  const fits = ({ value }: Candidate): boolean =>
+    !isImplausiblyLong(meanByUnit[value] ?? 0, setting.targetWait.seconds, setting.slotSeconds);
+  return questions.map(({ choice, candidates }) => ({ choice, candidates: candidates.filter(fits) }));
 }
 
 function chooseHandleTimes(
@@ -106,7 +149,7 @@ function chooseHandleTimes(
       naming,
       "is missing. Give the average time to serve one arrival, such as 300 or 5 min.",
     );
-  const { reason, questions } = handleTimeProblem;
+  const [{ reason }, questions] = [handleTimeProblem, withoutImplausibleUnits(handleTimeProblem, setting)];
   throw choiceError(`${reason} One handle time for all slots can be given as ${name}.`, questions, naming);
 }
 

@@ -4,6 +4,8 @@ import type { Grid } from "../../model/grid.ts";
 export interface FileGrid extends Grid {
   /** All the sheets of the workbook. */
   sheetNames?: string[];
+  /** The workbook's other sheets, one of which may hold the handle times. */
+  otherSheets?: FileGrid[];
   /** The character between the columns of a text file. */
   separator?: string;
   /** What was assumed in decoding it, for the reading. */

@@ -26,7 +26,8 @@ const HANDLE_TIME = anyOf(`aht cht tmo tma tmt dmt gat handle_time* handling_tim
   *behandlingstid kasittelyaika czas_obslugi обработки`);
 const SOME_DURATION = anyOf("handle handling duration* *dauer duree duracion duracao durata *duur call_length");
 const TALK = anyOf("talk* att dmc acd_time *gesprachs* *gespreks* conversation conversacion* *samtalstid");
-const WRAP_UP = anyOf("acw wrap* after_(call|contact)_work hold nachbearbeitung* nawerk*");
+const WRAP_UP = anyOf("acw wrap* after_(call|contact)_work nachbearbeitung* nacharbeit* nawerk*");
+const HOLD = anyOf("hold");
 const OTHER_TIME = anyOf(`wait* asa delay* speed ring* patience idle warte* attente espera attesa wacht* longest
   (answer*|aban*|queue*|response|reply|resolution|staffed|login|avail*|aux)_time time_(to|in) queue_duration`);
 const SHARE =
@@ -80,6 +81,21 @@ const AVERAGE = anyOf(
   "avg average mean aht att tmo tma tmt dmt gat durchschn* mittlere moyen* medi[oa] promedio gemiddeld*",
 );
 const PER_HOUR = anyOf("(per|pro|par|por|all|je)_(hour|hr|h|stunde|heure|hora|ora|uur) hourly_(arrival_)?rate");
+const MONTH = anyOf("month mth mm monat mois mes mese maand manad maned kuukausi miesiac месяц");
+const LONG_PERIOD = anyOf("month* monat* mois mensu* mes mese mensil* maand* year* annu* anual* jahr* jaar* ano anno");
+const DAILY = anyOf("daily day tag tages* jour journalier* dia diari* giorn* dag*");
+const UNIVERSAL = anyOf("utc gmt zulu");
+const LOCAL = anyOf("local* lokal* ortszeit");
+const WITHOUT =
+  "excl\\p{L}*|exkl\\p{L}*|ex|without|w/o|less|minus|net of|before|not incl\\p{L}*|no|ohne|sans|hors|sin|sem|senza|zonder|utan|uden|bez";
+const WITH = "incl\\p{L}*|inkl\\p{L}*|inc|with|mit|avec|con|com|met";
+const PROVISO = new RegExp(`[ (_,-](?:(${WITHOUT})|${WITH})[ ._]`, "iu");
+const CHANNELS: Record<string, RegExp> = {
+  outbound: anyOf("outbound outgoing out ob ausgehend* sortant* salient* uscita uitgaand* utgaende dialler dialer"),
+  inbound: anyOf("inbound incoming ib eingehend* entrant* inkom*"),
+  chat: anyOf("chat chats webchat*"),
+  email: anyOf("e_mail* mail mails"),
+};
 
 /** A `count` may be the arrivals and a `duration` the handle time, but each gives way to a header that says more. */
 export type Role =
@@ -97,15 +113,35 @@ export type Role =
   | "day"
   | "other";
 
+export const isDurationRole = (role: Role | null): boolean =>
+  role === "handleTime" || role === "duration" || role === "talk" || role === "wrapUp";
+
+/** "AHT (excl. ACW)" is an AHT, with a proviso on what it leaves out or takes in. */
+export function splitAtProviso(header: string): { head: string; excluded: string; included: string } {
+  const match = PROVISO.exec(header);
+  if (!match) return { head: header, excluded: "", included: "" };
+  const [head, tail] = [header.slice(0, match.index), header.slice(match.index + match[0].length)];
+  return { head, excluded: match[1] ? tail : "", included: match[1] ? "" : tail };
+}
+
+export const wordsBesideHandleTime = (header: string): string => wordsOf(header).replace(HANDLE_TIME, " ");
+
+export const channelIn = (header: string): string | undefined =>
+  Object.keys(CHANNELS).find((channel) => CHANNELS[channel].test(wordsOf(header)));
+
 /** What a column holds, going by its header; null where the header does not tell. */
 export function roleOf(header: string): Role | null {
+  const { head } = splitAtProviso(header);
+  const headRole = head === header ? null : roleOf(head);
+  if (isDurationRole(headRole)) return headRole;
   const words = wordsOf(header);
   const has = (pattern: RegExp): boolean => pattern.test(words);
   const isSum = has(SUM) && !has(AVERAGE);
   const isExtreme = /^(max|min|longest|shortest)/.test(words);
   if (has(SHARE) || (has(RUNNING_TOTAL) && words !== "to date")) return "other";
   if (has(MINUTE)) return "time";
-  if (has(WRAP_UP) && !has(/aht|handl/)) return isSum || isExtreme || has(/calls$/) ? "other" : "wrapUp";
+  if ((has(WRAP_UP) || has(HOLD)) && !has(/aht|handl/))
+    return isSum || isExtreme || has(/calls$/) || has(COUNT) || header.includes("#") ? "other" : "wrapUp";
   if (has(HANDLE_TIME)) return isSum || isExtreme ? "other" : has(/target|goal/) ? "duration" : "handleTime";
   if (has(OTHER_TIME)) return "other";
   if (has(TALK) && !has(/^conversations/)) return isSum || isExtreme ? "other" : "talk";
@@ -137,6 +173,20 @@ export const saysSum = says(SUM);
 export const saysAverage = says(AVERAGE);
 export const saysTotalTime = (header: string): boolean => saysSum(header) && !saysAverage(header);
 export const saysHandleTime = says(anyOf("handle handling"));
+export const saysWrapUp = says(WRAP_UP);
+export const saysAbandoned = says(ABANDONED);
+export const saysTalk = says(TALK);
+export const saysHold = says(HOLD);
+export const saysShare = says(anyOf("percent* pct share"));
+export const saysRunningTotal = says(RUNNING_TOTAL);
+/** A rate or a length of time, and so no count of anything. */
+export const saysMeasure = (header: string): boolean =>
+  [SHARE, OTHER_TIME, HANDLE_TIME, SOME_DURATION, TALK, WRAP_UP, HOLD].some((words) => says(words)(header));
+export const saysDailyVolume = (header: string): boolean => roleOf(header) === "arrivals" && says(DAILY)(header);
+export const saysMonth = says(MONTH);
+export const saysLongPeriod = says(LONG_PERIOD);
+export const saysUniversal = says(UNIVERSAL);
+export const saysLocal = says(LOCAL);
 export const saysMinute = says(MINUTE);
 export const saysWeek = says(WEEK);
 export const saysTotal = says(TOTAL);
@@ -146,9 +196,9 @@ export const saysEnd = (header: string): boolean =>
 
 /** The unit in a header such as "AHT (s)" or "AHT mm:ss". */
 export function unitIn(header: string): Unit | "mm:ss" | "h:mm" | undefined {
-  if (/h:mm?:ss?/i.test(header)) return undefined;
-  if (/m(in)?:s/i.test(header)) return "mm:ss";
-  if (/h:m/i.test(header)) return "h:mm";
+  if (/h[:.]mm?[:.]ss?/i.test(header)) return undefined;
+  if (/m(in)?:s|\b(mm?|min)[.,](ss?|se[ck]\w*)\b/i.test(header)) return "mm:ss";
+  if (/h:m|\bhh?[.,]mm\b/i.test(header)) return "h:mm";
   // The d of "durée d'appel" is not a unit, and nor is the hour of "per hour".
   const words = wordsOf(header)
     .replace(/(per|by|\d+) \S+/g, "")

@@ -4,13 +4,13 @@ import { listText, quoted } from "../values/text.ts";
 import { parseTimeSpan } from "../values/times.ts";
 import type { Day } from "../values/dates.ts";
 import { announcedDay, isRule } from "./headers.ts";
-import { saysMinute, saysSum, saysTotal } from "./headerWords.ts";
+import { saysDailyVolume, saysSum, saysTotal } from "./headerWords.ts";
 import { rowFilter } from "./labels.ts";
 import type { Stamp } from "../values/stamps.ts";
 import type { Table } from "./table.ts";
 import { stepBetween } from "./timeColumn.ts";
 import { Totals } from "./totals.ts";
-import { dayIn, findEndColumn } from "./whenColumns.ts";
+import { dayIn, findEndColumn, findMinuteColumn } from "./whenColumns.ts";
 
 /** A row of figures, such as a slot or a call, and when it is. */
 export interface DataRow extends Stamp {
@@ -50,7 +50,7 @@ function timedRows({ table, counted, dayColumn, most, choices, keeps, warnings }
   const { view, sample, headerRow, firstRow } = table;
   const { column: timeColumn = 0, clock } = table.time ?? {};
   const endColumn = findEndColumn(table);
-  const minuteColumn = clock === "hours" ? table.headers.find(({ name }) => saysMinute(name))?.column : undefined;
+  const minuteColumn = findMinuteColumn(table);
   const hasDates = sample.some((row) => view.stamp(row, timeColumn, clock)?.day?.date);
   const timeIn = (row: number): Stamp | null => {
     const stamp = view.stamp(row, timeColumn, clock);
@@ -94,6 +94,7 @@ function timedRows({ table, counted, dayColumn, most, choices, keeps, warnings }
       const mayBeSum = label === "" ? !hasLabel || (row > lastTimed && !sharesTimes) : !/^\d/.test(label);
       if (
         repeatsHeader ||
+        saysDailyVolume(label) ||
         !totals.hasNumber(row) ||
         (mayBeSum && totals.isSum(row, 2)) ||
         totals.isLabelled(row, filled)

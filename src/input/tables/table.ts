@@ -3,7 +3,8 @@ import type { Grid } from "../../model/grid.ts";
 import { sum } from "../../model/sums.ts";
 import { choiceError, type ChoiceKey, type Question, type ReadChoices } from "../options/choices.ts";
 import { parseDuration } from "../values/durations.ts";
-import { quoted, squashed } from "../values/text.ts";
+import type { Day } from "../values/dates.ts";
+import { listText, quoted, squashed } from "../values/text.ts";
 import { checkTableSize } from "../limits.ts";
 import { findHeading, type Header, type Heading } from "./headers.ts";
 import { SEARCH, chosenTimeColumn, findTimeColumn, type TimeColumn } from "./timeColumn.ts";
@@ -17,6 +18,8 @@ export interface Table extends Heading {
   time: TimeColumn | null;
   /** Rows from the top of the slots, and spread over the rest, by which to judge a column. */
   sample: number[];
+  /** Where a date is spread over several columns: that of the day, those of the month and year, and a row's date. */
+  dateColumns?: { day: number; others: number[]; dateIn(row: number): Day | null };
 }
 
 export const NONE: Candidate = { value: "none", label: "None" };
@@ -47,6 +50,13 @@ export function columnText({ view, headers }: Table, columns: number[]): string 
     )
     .join(" + ");
 }
+
+export const namesOf = (table: Table, headers: Header[], most = 6): string =>
+  listText(
+    headers.map(({ column }) => columnText(table, [column])),
+    "and",
+    most,
+  );
 
 /** Columns that are added up, as the value of a choice. */
 export function candidateOf({ view, headers }: Table, columns: number[]): Candidate {
@@ -110,6 +120,9 @@ function runsAcross(down: View, across: View, kind: TableKind): boolean {
   );
 }
 
+export const withTimesFrom = ({ view, kind }: Table, column: number): Table =>
+  layTable(view, chosenTimeColumn(view, column), kind);
+
 /** Finds which way the slots run, their times and their headers. */
 export function findTable(grid: Grid, choices: ReadChoices, kind: TableKind): Table {
   checkTableSize(grid.values.length, sum(grid.values.map((row) => row.length)), kind.subject);
@@ -129,6 +142,6 @@ export function findTable(grid: Grid, choices: ReadChoices, kind: TableKind): Ta
   const table = isAcross ? layTable(across, acrossTime, kind) : layTable(down, downTime, kind);
   const chosen = chosenColumns(table, choices, "timeColumn");
   if (chosen === undefined || chosen[0] === table.time?.column) return table;
-  if (chosen.length > 0) return layTable(table.view, chosenTimeColumn(table.view, chosen[0]), kind);
+  if (chosen.length > 0) return withTimesFrom(table, chosen[0]);
   return { ...table, time: null };
 }

@@ -1,5 +1,5 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import { roleOf, saysEnd, saysHour, type Role } from "./headerWords.ts";
+import { isDurationRole, roleOf, saysEnd, saysHour } from "./headerWords.ts";
 import { NUMBER_CLOCKS, type NumberClock } from "../values/stamps.ts";
 import { commonest, range, type View } from "./view.ts";
 
@@ -73,12 +73,11 @@ export function chosenTimeColumn(view: View, column: number): TimeColumn {
 const SCORES = { lone: 1, plainNumbers: 500, uneven: 900, unnamed: 1000, namedNumbers: 1500, named: 2000 };
 const EVEN_BONUS = 700;
 const END_PENALTY = 300;
-const DURATIONS: (Role | null)[] = ["handleTime", "duration", "talk", "wrapUp"];
 
 function scoreStamps({ label, times, steps, evenSteps }: Survey, across: boolean): number {
   const role = roleOf(label);
   const isNamed = role === "time" || role === "day" || saysEnd(label);
-  if (DURATIONS.includes(role) || (!isNamed && role !== null && evenSteps < 0.8 * steps)) return 0;
+  if (isDurationRole(role) || (!isNamed && role !== null && evenSteps < 0.8 * steps)) return 0;
   // A lone time, or the midnight on every date, says little.
   if (steps === 0) return role === "time" || (times.length === 1 && label === "" && !across) ? SCORES.lone : 0;
   if (evenSteps < steps / 3) return isNamed ? SCORES.uneven : 0;

@@ -1,5 +1,5 @@
 import { cellAddress, columnLetters, type CellValue, type Grid } from "../../model/grid.ts";
-import { anyNumber } from "../values/numbers.ts";
+import { anyNumber, parseShare } from "../values/numbers.ts";
 import { isBlank, textOf } from "../values/text.ts";
 import { NUMBER_CLOCKS, formatKind, stampOf, type NumberClock, type Stamp } from "../values/stamps.ts";
 
@@ -46,11 +46,17 @@ export class View {
     return this.at(this.grid.formats, row, column) ?? "";
   }
 
+  isPercentage(row: number, column: number): boolean {
+    const value = this.value(row, column);
+    return typeof value === "number" ? /%(?=[^"]*$)/.test(this.format(row, column)) : /\d\s*%\s*$/.test(`${value}`);
+  }
+
   /** The cell's number, unless its format makes it a date or a time. */
   number(row: number, column: number): number | null {
     const value = this.value(row, column);
     const { date, time } = formatKind(typeof value === "number" ? this.format(row, column) : "");
-    return date || time ? null : anyNumber(value);
+    if (date || time) return null;
+    return anyNumber(value) ?? (this.isPercentage(row, column) ? parseShare(value) : null);
   }
 
   stamp(row: number, column: number, clock?: NumberClock): Stamp | null {

@@ -1,15 +1,18 @@
 import { choiceError, type ReadChoices } from "../options/choices.ts";
 import { quoted } from "../values/text.ts";
 import { dayOfSerial, parseDay, type Day } from "../values/dates.ts";
-import { saysEnd } from "./headerWords.ts";
+import type { Header } from "./headers.ts";
+import { saysEnd, saysMinute, saysUniversal } from "./headerWords.ts";
 import { isDateSerial } from "../values/stamps.ts";
 import { NONE, chosenColumns, columnText, type Table } from "./table.ts";
 import { SEARCH } from "./timeColumn.ts";
 
 /** What a cell in the column of days calls its day. Any label will do. */
-export function dayIn({ view }: Table, row: number, column: number): Day | null {
+export function dayIn({ view, dateColumns }: Table, row: number, column: number): Day | null {
   const name = view.text(row, column);
   if (name === "") return null;
+  const date = column === dateColumns?.day && dateColumns.dateIn(row);
+  if (date) return date;
   const number = view.number(row, column);
   if (number === null) return view.stamp(row, column)?.day ?? { name };
   if (isDateSerial(number)) return dayOfSerial(Math.floor(number), view.grid.date1904 ?? false);
@@ -22,6 +25,8 @@ export function findDayColumn(table: Table, choices: ReadChoices): number | null
   const chosen = chosenColumns(table, choices, "dayColumn");
   if (chosen) return chosen[0] ?? null;
   if (time && sample.some((row) => view.stamp(row, time.column, time.clock)?.day)) return null;
+  if (table.dateColumns) return table.dateColumns.day;
+  const isUniversal = ({ subject }: Header): boolean => saysUniversal(subject);
   let best = { column: null as number | null, score: 0 };
   for (const { column, role, day } of headers.slice(0, SEARCH.columns)) {
     const rows = sample.filter((row) => view.text(row, column) !== "");
@@ -33,7 +38,9 @@ export function findDayColumn(table: Table, choices: ReadChoices): number | null
     const isNamed = role === "day" && !day && (kinds <= rows.length / 2 || rows.length <= sample.length / 2);
     if (column === time?.column || rows.length === 0 || !(looksLikeDays || isNamed)) continue;
     const changes = names.filter((name, index) => name !== names[index - 1]).length;
-    const score = changes + (dayIn(table, rows[0], column)?.date ? 0.5 : 0);
+    // A date in UTC turns at another hour than a local time does.
+    const isOtherClock = time && isUniversal(headers[column]) !== isUniversal(headers[time.column]);
+    const score = isOtherClock ? 0.1 : changes + (dayIn(table, rows[0], column)?.date ? 0.5 : 0);
     if (score > best.score) best = { column, score };
   }
   return best.column;
@@ -48,6 +55,16 @@ export function findEndColumn({ view, headers, sample, time }: Table): number | 
   const followsOn =
     sample.length > 1 && view.text(row, column).startsWith(view.text(sample[1], time.column).replace(/ ?-$/, ""));
   return saysEnd(headers[column].name) || column > time.column + 1 || (followsOn && !time.clock) ? column : null;
+}
+
+/** The column of minutes beside one of whole hours. */
+export const findMinuteColumn = ({ time, headers }: Table): number | undefined =>
+  time?.clock === "hours" ? headers.find(({ name }) => saysMinute(name))?.column : undefined;
+
+/** All the columns that say when a row is. */
+export function findWhenColumns(table: Table, dayColumn: number | null): number[] {
+  const columns = [table.time?.column, dayColumn, findEndColumn(table), findMinuteColumn(table)];
+  return [...columns.flatMap((column) => column ?? []), ...(table.dateColumns?.others ?? [])];
 }
 
 /** Without this, times in an unknown form would leave every slot an hour long. */

@@ -62,6 +62,12 @@ function parseDate(text: string): DateParts | null {
 
 const isWeekday = (word: string): boolean => weekdayNumbers([word]) !== null;
 
+/** "Mon-Fri", "Sat & Sun" or "lunes a viernes": one column of figures for several days that are alike. */
+export function isWeekdayRange(name: string): boolean {
+  const ends = folded(name).split(/ (?:to|thru|through|and|bis|und|a|au|al|et|y|e|t\/m|tot|till) | ?[-–—/&+,] ?/);
+  return ends.length > 1 && weekdayNumbers(ends) !== null;
+}
+
 /** "Day 3" says nothing of the calendar. */
 export const isCountedDay = (name: string): boolean => /^(day|tag|jour|dia|giorno|dag) ?\d{1,3}$/.test(folded(name));
 
@@ -71,7 +77,7 @@ export function parseDay(name: string): Day | null {
   const text = folded(name);
   const date = parseDate(text);
   if (date) return { name, date };
-  if (isWeekday(text) || isCountedDay(name)) return { name };
+  if (isWeekday(text) || isCountedDay(name) || isWeekdayRange(name)) return { name };
   const before = /^([\p{L}-]+)\.?,? \(?(.+?)\)?$/u.exec(text);
   const after = /^(.+?),? \(?([\p{L}-]+)\.?\)?$/u.exec(text);
   const rest = before && isWeekday(before[1]) ? before[2] : after && isWeekday(after[2]) ? after[1] : null;

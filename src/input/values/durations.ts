@@ -48,10 +48,27 @@ function clockDuration(text: string, pair: "mm:ss" | "h:mm"): Duration | null {
   return { seconds: (first * 60 + second + fraction) * (pair === "h:mm" ? 60 : 1), form: pair };
 }
 
+/** Databases write 0 days 00:03:50, 0.00:03:50 or 0:00:03:50, and Excel's day 0 may be written out as a date. */
+function clockWithDays(text: string): Duration | null {
+  const match =
+    /^(?:\+?(\d{1,9})(?: ?[dtjg]\p{L}*\.?,? ?|[ .:])|(?:1899-12-3[01]|1900-01-00|(?:0?0.0?1|0?1.0?0).1900|(?:3[01].12|12.3[01]).1899)[ t])(\d\d?:\d\d:\d\d.*)$/u.exec(
+      text,
+    );
+  const clock = match && clockDuration(match[2], "mm:ss");
+  return clock && { seconds: Number(match[1] ?? 0) * DAY_SECONDS + clock.seconds, form: "unit" };
+}
+
+/** The seconds in 3.50 that stands for 3:50, or null where the number cannot be meant so. */
+export function dottedSeconds(number: number): number | null {
+  const hundredths = Math.round(number * 100);
+  const fits = number >= 0 && number < 100 && Math.abs(number * 100 - hundredths) < 1e-6 && hundredths % 100 < 60;
+  return fits ? Math.floor(hundredths / 100) * 60 + (hundredths % 100) : null;
+}
+
 /** 20s, 5 min, 3m 50s, 1h30, 3'50" or PT3M50S. */
 function unitDuration(text: string, readNumber: (value: CellValue) => number | null): Duration | null {
   let rest = text
-    .replace(/^pt/, "")
+    .replace(/^p(\d+d)?t/, "$1")
     .replace(/["″]|''|′′/, "s")
     .replace(/['′’]/, "m");
   let seconds = 0;
@@ -81,7 +98,7 @@ export function parseDuration(value: CellValue, rules: DurationRules = {}): Dura
   }
   if (typeof value !== "string") return null;
   const text = folded(textOf(value));
-  return clockDuration(text, pair) ?? unitDuration(text, readNumber);
+  return clockDuration(text, pair) ?? clockWithDays(text) ?? unitDuration(text, readNumber);
 }
 
 /** "20 s", "3 min 50 s" or "2 h 30 min": text that `parseDuration` reads back. */

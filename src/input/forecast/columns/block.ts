@@ -1,10 +1,13 @@
 import { InputError } from "../../../model/errors.ts";
 import { choiceError } from "../../options/choices.ts";
 import { listText, quoted, squashed } from "../../values/text.ts";
-import { namesOf, type Columns, type Picking, type Series } from "./columns.ts";
+import { isWeekdayRange } from "../../values/dates.ts";
+import type { Columns, Series } from "./columns.ts";
+import { findOtherDays, mayHeadDay } from "./otherDays.ts";
+import { type Picking } from "./picking.ts";
 import type { Header } from "../../tables/headers.ts";
 import { saysEnd, saysTotal, type Role } from "../../tables/headerWords.ts";
-import { chosenColumns, holdsNumbers, type Table } from "../../tables/table.ts";
+import { chosenColumns, holdsNumbers, namesOf, type Table } from "../../tables/table.ts";
 
 const RANKS: (Role | null)[][] = [["arrivals"], ["count", "day", null], ["answered"], ["required"]];
 
@@ -42,17 +45,29 @@ function dayColumns(picking: Picking): Header[] {
   const ranked = RANKS.map((roles) =>
     dated.filter(({ role, subject }) => roles.includes(role) && !(role === null && saysTotal(subject))),
   );
-  const days = ranked.find((headers) => new Set(headers.map(({ day }) => day?.name)).size > 1);
+  const isOneOfDays = (headers: Header[]): boolean =>
+    !free.some(({ role, day }) => role === "arrivals" && !day) && findOtherDays(table, free, headers).length > 0;
+  const days =
+    ranked.find((headers) => new Set(headers.map(({ day }) => day?.name)).size > 1) ??
+    ranked.find((headers) => headers[0]?.subject === "" && isOneOfDays(headers));
+  const withOthers = (named: Header[]): Header[] =>
+    [...named, ...findOtherDays(table, free, named)].sort((one, other) => one.column - other.column);
   const namesSubject = dated.some(({ subject }) => squashed(subject) === squashed(choices.arrivalsColumn ?? "?"));
   if (choices.layout?.startsWith("days")) {
+    const listed =
+      !namesSubject && choices.arrivalsColumn?.includes("+") && chosenColumns(table, choices, "arrivalsColumn");
+    if (listed) return listed.map((column) => table.headers[column]);
     const plain = free.filter(
-      ({ role, name, column }) =>
-        RANKS.slice(0, 3).flat().includes(role) && !saysTotal(name) && holdsNumbers(table, column),
+      (header) =>
+        mayHeadDay(table, header) ||
+        (RANKS.slice(0, 3).flat().includes(header.role) &&
+          !saysTotal(header.name) &&
+          holdsNumbers(table, header.column)),
     );
-    return days ? oneSubject(picking, days, dated) : plain;
+    return days ? withOthers(oneSubject(picking, days, dated)) : plain;
   }
   return days && !choices.layout && (choices.arrivalsColumn === undefined || namesSubject)
-    ? oneSubject(picking, days, dated)
+    ? withOthers(oneSubject(picking, days, dated))
     : [];
 }
 
@@ -97,9 +112,22 @@ export function pickBlock(picking: Picking): Columns | null {
     staff: staff[index],
     required: areRequired ? [column] : required[index],
   }));
+  const unnamed = days.filter(({ day }) => !day);
+  if (unnamed.length > 0 && !choices.layout)
+    warnings.push(
+      `Read as a day like those beside it, though not headed by a date or a weekday: ${namesOf(table, unnamed)}. If it is none, take it out.`,
+    );
+  const ranges = days.filter(({ day }) => day && isWeekdayRange(day.name));
+  if (ranges.length > 0)
+    warnings.push(`Planned as one day, and so counted once in hours and cost: ${namesOf(table, ranges)}.`);
   const strays = rest.filter(
-    ({ role, day, name, column }) =>
-      role === null && !day && !saysTotal(name) && column > days[0].column && !handleTime[0].includes(column),
+    (header) =>
+      !header.day &&
+      (mayHeadDay(table, header) || header.role === "arrivals") &&
+      !saysTotal(header.name) &&
+      (header.name !== "" || header.column > days[0].column) &&
+      !handleTime[0].includes(header.column) &&
+      choices.arrivalsColumn === undefined,
   );
   if (strays.length > 0) warnings.push(`Left out, as not headed by a date or a weekday: ${namesOf(table, strays)}.`);
   const spare = rest.filter(

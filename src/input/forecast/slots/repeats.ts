@@ -2,10 +2,11 @@ import { clockText } from "../../../model/calendar.ts";
 import type { InputError } from "../../../model/errors.ts";
 import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { QUANTITIES } from "../columns/columns.ts";
-import { saysEnd, saysWeek } from "../../tables/headerWords.ts";
+import { isDurationRole, roleOf, saysEnd, saysWeek } from "../../tables/headerWords.ts";
 import { labelsIn, onlyQuestion } from "../../tables/labels.ts";
 import { columnText, holdsNumbers, usedHeaders, type Table } from "../../tables/table.ts";
 import type { Entry } from "../entries.ts";
+import { monthNumber } from "../../values/dayWords.ts";
 import { listText, quoted } from "../../values/text.ts";
 
 /** Two entries with one time. */
@@ -77,13 +78,22 @@ export function repeatsError(
   if (splitter === null)
     return choiceError(`${howOften}: ${example}. Remove what does not belong, or say what the repeats are.`, [ways]);
   const only = onlyQuestion(table, splitter, choices.only);
+  // Rows of calls and of AHT, of forecast and actual, or of two months are not queues that could be added up.
+  const counts = only.candidates.filter(({ label }) => !isDurationRole(roleOf(label)));
+  const areQueues =
+    counts.length === only.candidates.length &&
+    !counts.every(({ label }) => monthNumber(label) || /forecast|actual/i.test(label));
+  const others = ways.candidates.filter(({ value }) => areQueues || value !== "add");
   const values = listText(
     only.candidates.map(({ label }) => quoted(label)),
     "and",
     5,
   );
   return choiceError(
-    `${howOften} (${example}), and the ${table.view.line} ${columnText(table, [splitter]).replace(/^(column|row) /, "")} tells them apart: ${values}. Pick one, or add them up.`,
-    [only, ways],
+    `${howOften} (${example}), and the ${table.view.line} ${columnText(table, [splitter]).replace(/^(column|row) /, "")} tells them apart: ${values}. Pick one${areQueues ? ", or add them up" : ""}.`,
+    [
+      { ...only, candidates: counts },
+      { ...ways, candidates: others },
+    ],
   );
 }

@@ -32,11 +32,6 @@ export function slotLengthOf({ view, time }: Table, slots: Placed[]): number | n
   const uneven = steps.findIndex(
     (step, index) => step % length !== 0 && !(slots[index].day !== slots[index + 1].day && step > 4 * length),
   );
-  if (uneven >= 0 && steps.filter((step) => step % 300 !== 0).length > Math.max(5, steps.length / 2)) {
-    throw new InputError(
-      `The times from ${cell(slots[0])} on are uneven, as in a list of single calls or patients. Count the arrivals in each hour or half-hour first, as a pivot table does.`,
-    );
-  }
   if (uneven >= 0) {
     throw new InputError(
       `${cell(slots[uneven + 1])} is ${durationText(steps[uneven])} after ${cell(slots[uneven])}, but most slots are ${durationText(length)} apart. ${advice}`,
