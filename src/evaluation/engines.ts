@@ -5,6 +5,7 @@ import { mapStretches, type Scenario } from "../model/scenario.ts";
 import type { Method, Settings } from "../model/settings.ts";
 import { approximateMeasures } from "../ttga/approximations.ts";
 import { Chain } from "./chain/chain.ts";
+import { BeyondChain } from "./chain/limits.ts";
 import { chainCanJudge, isCloseEnough } from "./chain/scope.ts";
 import type { Detail } from "./chain/slotRunner.ts";
 import { type ErlangModel, erlangMeasures } from "./erlang.ts";
@@ -45,12 +46,17 @@ const chain: Engine = {
   name: "chain",
   canJudge: chainCanJudge,
   evaluate(question, onProgress) {
-    const evaluation = byStretch(question, onProgress, (stretch, onDuty, onPart) => {
-      const part = new Chain(stretch, question.detail).evaluate(onDuty, onPart);
-      if (!part) throw new InputError(UNSETTLED);
-      return part;
-    });
-    return isCloseEnough(evaluation) ? evaluation : null;
+    try {
+      const evaluation = byStretch(question, onProgress, (stretch, onDuty, onPart) => {
+        const part = new Chain(stretch, question.detail).evaluate(onDuty, onPart);
+        if (!part) throw new InputError(UNSETTLED);
+        return part;
+      });
+      return isCloseEnough(evaluation) ? evaluation : null;
+    } catch (error) {
+      if (error instanceof BeyondChain) return null;
+      throw error;
+    }
   },
 };
 

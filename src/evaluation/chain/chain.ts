@@ -1,13 +1,13 @@
 import { type Evaluation, type Findings, MEASURES, quietMeasures } from "../../model/measures.ts";
-import type { OnProgress } from "../../model/progress.ts";
+import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { closingSlots, saturationOf } from "../../model/staffing.ts";
 import { largest } from "../../model/sums.ts";
 import { HandleMix } from "./handleMix.ts";
+import { checkLineLength, checkSpans, Effort } from "./limits.ts";
 import { EMPTY_LINE, type Line, lineDistance, mixedLine } from "./line.ts";
 import { handleMixErrors } from "./mixError.ts";
 import { averagedQueue, periodicLine } from "./periodic.ts";
-import { checkLineLength } from "./scope.ts";
 import { MEANS, overVolumes, slotMeasures } from "./slotMeasures.ts";
 import { type Detail, type SlotResult, SlotRunner } from "./slotRunner.ts";
 import { Timeline } from "./timeline.ts";
@@ -18,6 +18,9 @@ export const CHAIN_TOLERANCE = 1e-4;
 
 const QUICK_FORGETTING = 0.2;
 const FINEST = 1e-3;
+// For progress.
+const SETTLING_SHARE = 0.5;
+const USUAL_LAPS = 6;
 
 /** What approximating adds to the error in a level: a long wait taken from its moments, and volumes at a few points. */
 const BY_MOMENTS = 0.003;
@@ -69,6 +72,7 @@ function overloaded(scenario: Scenario, onDuty: number[]): ChainEvaluation {
  */
 export class Chain {
   private readonly runner: SlotRunner;
+  private readonly effort = new Effort();
   private readonly mix: HandleMix;
   private readonly volumes: Volume[];
   /** By volume, then by slot. */
@@ -83,10 +87,11 @@ export class Chain {
     detail: Detail,
     private readonly tolerance = CHAIN_TOLERANCE,
   ) {
+    checkSpans(scenario);
     this.mix = new HandleMix(scenario);
     this.volumes = dayVolumes(scenario);
     this.remembered = this.volumes.map(() => []);
-    this.runner = new SlotRunner(scenario, this.mix, detail, tolerance);
+    this.runner = new SlotRunner(scenario, this.mix, detail, tolerance, this.effort);
     this.sameLine = tolerance / 10;
   }
 
@@ -98,11 +103,13 @@ export class Chain {
     if (saturation !== null && saturation >= 1 - 1e-12 && scenario.patience === Infinity)
       return overloaded(scenario, onDuty);
     checkLineLength(scenario, onDuty, this.volumes[this.volumes.length - 1].factor);
+    this.effort.startPass(onDuty.length * this.volumes.length);
     this.forgetChanges(timeline);
-    const start = saturation === null ? EMPTY_LINE : this.settle(timeline, saturation);
+    const settling = saturation === null ? 0 : SETTLING_SHARE;
+    const start = saturation === null ? EMPTY_LINE : this.settle(timeline, saturation, partOf(onProgress, 0, settling));
     this.settled = start ?? undefined;
     if (start === null) return null;
-    this.runLap(start, timeline, true, onProgress);
+    this.runLap(start, timeline, true, partOf(onProgress, settling, 1));
     return this.evaluationUnder(onDuty);
   }
 
@@ -134,7 +141,7 @@ export class Chain {
   }
 
   /** The line at the start of a cycle. Where a lap forgets little, a small change per lap still adds up to much. */
-  private settle(timeline: Timeline, saturation: number): Line | null {
+  private settle(timeline: Timeline, saturation: number, onProgress: OnProgress): Line | null {
     const averaged = averagedQueue(this.scenario, saturation);
     if (!averaged) return null;
     const fineness = Math.max(FINEST, Math.min(1, averaged.forgetting / QUICK_FORGETTING));
@@ -144,9 +151,10 @@ export class Chain {
       fineness < 1
         ? averaged.steadyLine(timeline.steps[timeline.steps.length - 1].servers)
         : (this.settled ?? EMPTY_LINE);
+    let lap = 0;
     return periodicLine(
       guess,
-      (line) => this.runLap(line, timeline, false),
+      (line) => this.runLap(line, timeline, false, roundOf(onProgress, lap++, USUAL_LAPS)),
       this.sameLine,
       timeline.stepsBySlot.length,
     );
@@ -186,6 +194,7 @@ export class Chain {
           let result = results[slot];
           if (!result || (measure && !result.means) || lineDistance(result.start, line) > this.sameLine) {
             result = results[slot] = { start: line, ...this.runner.run(slot, factor, line, timeline, measure) };
+            this.effort.finishSlot();
             onProgress?.((from + (index * (to - from) + slot + 1 - from) / volumes.length) / arrivals.length);
           }
           line = result.end;

@@ -1,3 +1,4 @@
+import type { Effort } from "./limits.ts";
 import type { Timeline } from "./timeline.ts";
 
 /**
@@ -11,6 +12,9 @@ export interface Openings {
   doubt: number;
   rate: number;
 }
+
+/** These cost as much as setting one time step up. */
+const SPELLS_PER_STEP = 16;
 
 /** The mean time for which nothing starts while `surplus` people finish above a plan of `servers`, and how many remain. */
 function finishing(surplus: number, servers: number, service: number, seconds: number): [pause: number, left: number] {
@@ -29,9 +33,11 @@ export function* openingsAfter(
   timeline: Timeline,
   spellNumber: number,
   service: number,
+  effort: Effort,
 ): Generator<Openings, void> {
   let doubt = 0;
   for (let from = 0; from < Infinity; spellNumber++) {
+    if (spellNumber % SPELLS_PER_STEP === 0) effort.step(0);
     const { servers, until } = timeline.spell(spellNumber);
     const to = Math.max(from, until - arrival);
     const burst = Math.max(0, servers - busy);

@@ -12,6 +12,7 @@ import {
   normalized,
   withServers,
 } from "./line.ts";
+import type { Effort } from "./limits.ts";
 import { MEANS } from "./slotMeasures.ts";
 import { type Rates, Stepper, THINNEST_TAIL } from "./stepper.ts";
 import type { Timeline } from "./timeline.ts";
@@ -47,6 +48,7 @@ export class SlotRunner {
     private readonly mix: HandleMix,
     private readonly detail: Detail,
     private readonly tolerance: number,
+    effort: Effort,
   ) {
     const { levelBasis, targetWait, shortAbandon } = scenario;
     const abandonment = 1 / scenario.patience;
@@ -56,11 +58,12 @@ export class SlotRunner {
     if (basis === "answered" || detail === "all") marks.add(Infinity);
     this.marks = [...marks].sort((one, other) => one - other);
     this.rates = { arrival: 0, service: 1, abandonment };
-    this.stepper = new Stepper(this.rates, "whole");
+    this.stepper = new Stepper(this.rates, "whole", effort);
     this.waits = new WaitFinder(
       abandonment,
       this.marks,
       abandonment > 0 && (basis !== "potential" || detail === "all"),
+      effort,
     );
   }
 

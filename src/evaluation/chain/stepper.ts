@@ -1,5 +1,6 @@
 import { endOf, meanAbove } from "./band.ts";
 import { ImplicitStep, STAGE_TIMES } from "./implicitStep.ts";
+import type { Effort } from "./limits.ts";
 import { chanceOf, type Line, withoutFaded } from "./line.ts";
 
 /** Per second: λ for the whole line, μ for each busy server, θ for each person waiting. */
@@ -17,6 +18,8 @@ export type View = "whole" | "ahead";
 /** A tail that holds less than this share of the tolerance is gathered up. */
 export const THINNEST_TAIL = 1 / 50;
 
+/** In states. */
+const SURPLUS_OVERHEAD = 40;
 const SAFETY = 0.85;
 const MOST_GROWTH = 6;
 const MOST_SHRINKING = 0.2;
@@ -48,6 +51,7 @@ export class Stepper {
   constructor(
     private readonly rates: Rates,
     private readonly view: View,
+    private readonly effort: Effort,
   ) {}
 
   /** Forgets the step length, as after a change of servers. The first step spans a few events. */
@@ -84,6 +88,10 @@ export class Stepper {
     const { inSystem, surpluses } = this;
     const count = line.surpluses.length;
     this.begin(line, duration);
+    let states = inSystem.length;
+    for (let index = 0; index < count; index++)
+      states += surpluses[index].busy.length + surpluses[index].queue.length + SURPLUS_OVERHEAD;
+    this.effort.step(states);
     for (let stage = 0; stage < STAGE_TIMES.length; stage++) {
       let mass = 0;
       for (let index = 0; index < count; index++) {

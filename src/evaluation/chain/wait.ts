@@ -1,5 +1,6 @@
 import { shifted } from "./band.ts";
 import { STAGE_TIMES, STAGE_WEIGHTS } from "./implicitStep.ts";
+import type { Effort } from "./limits.ts";
 import { blockedPart, type Line, massOf, shortQueuePart, withServers } from "./line.ts";
 import { goneWithin, meanWaitOf, servedWaitOf, stillWaiting } from "./steadyWait.ts";
 import { type Rates, Stepper } from "./stepper.ts";
@@ -32,8 +33,9 @@ export class WaitFollower {
     private readonly rates: Rates,
     private readonly marks: number[],
     private readonly countsGivingUp: boolean,
+    effort: Effort,
   ) {
-    this.stepper = new Stepper(rates, "ahead");
+    this.stepper = new Stepper(rates, "ahead", effort);
   }
 
   follow(found: Line, arrival: number, timeline: Timeline, spellNumber: number, tolerance: number): Wait {

@@ -1,4 +1,5 @@
 import { endOf, meanAbove, totalOf } from "./band.ts";
+import type { Effort } from "./limits.ts";
 import { blockedPart, type Line, meanBusyOf, queueAhead } from "./line.ts";
 import { beyondReach, passages, reachOfServed, reachWithin } from "./longWait.ts";
 import { type Openings, openingsAfter } from "./openings.ts";
@@ -24,10 +25,11 @@ export class WaitFinder {
     abandonment: number,
     private readonly marks: number[],
     private readonly countsGivingUp: boolean,
+    private readonly effort: Effort,
   ) {
     this.rates = { arrival: 0, service: 1, abandonment };
-    this.toLastMark = new WaitFollower(this.rates, marks, countsGivingUp);
-    this.toOneMark = marks.map((mark) => new WaitFollower(this.rates, [mark], countsGivingUp));
+    this.toLastMark = new WaitFollower(this.rates, marks, countsGivingUp, effort);
+    this.toOneMark = marks.map((mark) => new WaitFollower(this.rates, [mark], countsGivingUp, effort));
   }
 
   find(line: Line, arrival: number, timeline: Timeline, spellNumber: number, tolerance: number): Wait {
@@ -37,11 +39,12 @@ export class WaitFinder {
     if (!this.mayBeLong(line, arrival, timeline, spellNumber)) return followTo(this.toLastMark);
 
     const ahead = queueAhead(line);
+    this.effort.step(ahead.mass.length / 4);
     const blocked = totalOf(ahead);
     if (blocked < 1e-7) return followTo(this.toLastMark);
     const busy = meanBusyOf(blockedPart(line)) / blocked;
     const openings = (): Generator<Openings, void> =>
-      openingsAfter(arrival, busy, timeline, spellNumber, rates.service);
+      openingsAfter(arrival, busy, timeline, spellNumber, rates.service, this.effort);
     const wait: Wait = { waiting: [], gone: [], mean: 0, servedWait: 0, lookedUntil: arrival };
     const note = (waiting: number, gone: number, lookedUntil: number): void => {
       wait.waiting.push(waiting);
