@@ -103,7 +103,7 @@ export function findCulprits(
   problem: Problem,
   removals: Pick<Set<number>, "has">,
   slot: number,
-  reach: number,
+  reach = Infinity,
 ): number[] {
   for (let distance = 0; distance < reach; distance++) {
     const near = [slot - distance, slot + Math.ceil(distance / 2)].map((other) => aroundRange(problem, other));

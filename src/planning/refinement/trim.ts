@@ -82,7 +82,7 @@ function sweep(
     const worstGaps = new Map<number, number>();
     for (const { slot, gap } of troubles) {
       const near = findCulprits(problem, fresh, slot, spacing);
-      for (const culprit of near.length > 0 ? near : findCulprits(problem, taken, slot, Infinity))
+      for (const culprit of near.length > 0 ? near : findCulprits(problem, taken, slot))
         worstGaps.set(culprit, Math.max(gap, worstGaps.get(culprit) ?? 0));
     }
     // Around a person who is put back, the levels are as they were.
