@@ -42,8 +42,8 @@ describe.each<any>(Object.entries(READ))(
     };
     test("reads as a file", async () => expectRight(await forecastOf(text, choices)));
     test("reads as a selection", async () => {
-      // Excel would have made 2000 of a German 2.000.
-      const { values } = await gridOf(text.replace(";2.000", ";2000"));
+      // Excel takes out the marks between thousands.
+      const { values } = await gridOf(text.replace(";2.000", ";2000").replace(/"(\d+),(\d+)"/g, "$1$2"));
       expectRight(readForecast(selectionOf(values), choices, "flag"));
     });
   },

@@ -1,3 +1,4 @@
+import { largest } from "../../model/sums.ts";
 import type { Place } from "../tables/decimals.ts";
 import { roleOf, saysLongPeriod, saysSum, saysWeek } from "../tables/headerWords.ts";
 import { labelsIn } from "../tables/labels.ts";
@@ -32,6 +33,7 @@ export function findVolumes(reader: EntryReader, days: number[][], areDaily: boo
   };
   const firsts = days.map(([entry]) => entries[entry]);
   const slotRows = new Set(entries.map(({ row }) => row));
+  const lastRow = largest([...slotRows]);
   const shareColumns = new Set(entries.flatMap(({ series }) => series.arrivals));
   const rows = range(0, view.rows).filter((row) => row < SEARCH.rows || !slotRows.has(row));
   const volumeIn = (row: number, column: number): number => parseVolume(view.text(row, column));
@@ -63,6 +65,8 @@ export function findVolumes(reader: EntryReader, days: number[][], areDaily: boo
     view.filled(row).flatMap((column): { place: Place; volume: number }[] => {
       const [label, inCell] = view.text(row, column).split(/[:=]/);
       if (view.number(row, column) !== null || !/\p{L}/u.test(label) || !namesVolume(label)) return [];
+      // A bare "Total" under the table adds up its columns, whatever they hold.
+      if (row > lastRow && roleOf(label) === null) return [];
       if (inCell) return [{ place: [row, column], volume: parseVolume(/[\d., ]*\d/.exec(inCell)?.[0].trim() ?? "") }];
       const after = view.filled(row).filter((other) => other > column);
       const place: Place = view.number(row, after[0]) !== null ? [row, after[0]] : [row + 1, column];

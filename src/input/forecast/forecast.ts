@@ -155,7 +155,7 @@ function read(grid: FileGrid, choices: ReadChoices): Trial {
 
 /** Reads a forecast from a selection or a file's grid. What is ambiguous is refused with questions, worded by `naming`. */
 export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Naming = "label"): Forecast {
-  let check = (problem: Problem): Problem => problem;
+  let check: ReturnType<typeof remedyChecker> = (problem) => problem;
   const worded = (problem: Problem): InputError => {
     const { reason, questions } = check(problem);
     return choiceError(reason, questions, naming);
@@ -165,9 +165,13 @@ export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Na
     const cells = sum([grid, ...(grid.otherSheets ?? [])].flatMap(({ values }) => values.map((row) => row.length)));
     check = remedyChecker((tried) => read(grid, tried), choices, cells);
     const { forecast, columns } = read(grid, choices);
+    const handleTimeProblem = forecast.handleTimeProblem && check(forecast.handleTimeProblem, true);
+    // Where only one reading of 8,740 makes sense as a handle time, there is nothing to ask.
+    const marks = handleTimeProblem?.questions.find(({ choice }) => choice === "decimal")?.candidates;
+    if (marks?.length === 1) return readForecast(grid, { ...choices, decimal: marks[0].value }, naming);
     return {
       ...forecast,
-      handleTimeProblem: forecast.handleTimeProblem && check(forecast.handleTimeProblem),
+      handleTimeProblem,
       warnings: columns.warnings.map((one) => (typeof one === "string" ? one : worded(one).message)),
     };
   } catch (error) {

@@ -47,9 +47,9 @@ export function remedyChecker(
   read: (choices: ReadChoices) => Trial,
   choices: ReadChoices,
   cells: number,
-): (problem: Problem) => HandleTimeProblem {
+): (problem: Problem, aboutHandleTimes?: boolean) => HandleTimeProblem {
   let trials = Math.min(MOST_TRIALS.count, Math.floor(MOST_TRIALS.cells / cells));
-  return ({ reason, questions }) => {
+  return ({ reason, questions }, aboutHandleTimes = false) => {
     const obstacles = new Set<string>();
     const meanByUnit: Record<string, number> = {};
     // A remedy that leads to a question on something else is a step on the way.
@@ -60,6 +60,7 @@ export function remedyChecker(
       try {
         const trial = read({ ...choices, [choice]: value });
         const next = trial.forecast.handleTimeProblem;
+        if (choice === "decimal" && aboutHandleTimes) return hasSoundHandleTimes(trial);
         if (!choice.startsWith("handleTime")) return choice === "dailyVolume" || hasSoundArrivals(trial);
         if (choice === "handleTimeUnit") meanByUnit[value] = meanHandleTime(trial);
         return next ? leadsOn(choice, next) : hasSoundHandleTimes(trial);

@@ -1,5 +1,6 @@
 import type { Day } from "../values/dates.ts";
 import { monthNumber } from "../values/dayWords.ts";
+import { anyNumber } from "../values/numbers.ts";
 import { saysMonth } from "./headerWords.ts";
 import { labelsIn } from "./labels.ts";
 import { usedHeaders, type Table } from "./table.ts";
@@ -8,6 +9,9 @@ interface Month {
   month: number;
   year: number | null;
 }
+
+/** Exports write a whole number as 9.0 too. */
+const plain = (text: string): string => (Number.isInteger(anyNumber(text)) ? String(anyNumber(text)) : text);
 
 const isYear = (text: string): boolean => /^(19[89]|20\d)\d$/.test(text);
 
@@ -27,10 +31,10 @@ export function withDateColumns(table: Table): Table {
   const { view, sample, time } = table;
   const headers = usedHeaders(table).filter(({ column, day }) => column !== time?.column && !day);
   const holds = (column: number, fits: (text: string, row: number) => boolean): boolean =>
-    sample.every((row) => view.text(row, column) === "" || fits(view.text(row, column), row));
+    sample.every((row) => view.text(row, column) === "" || fits(plain(view.text(row, column)), row));
   const monthIn = (row: number, column: number, isHeaded: boolean): Month | null =>
     (isHeaded && typeof view.value(row, column) === "number" && view.stamp(row, column)?.day?.date) ||
-    parseMonth(view.text(row, column), isHeaded);
+    parseMonth(plain(view.text(row, column)), isHeaded);
   const months = headers.find(
     ({ column, name, role }) =>
       role === null && holds(column, (_, row) => monthIn(row, column, saysMonth(name)) !== null),
@@ -47,7 +51,9 @@ export function withDateColumns(table: Table): Table {
     numbered.find(({ role, column }) => role === null && Math.abs(column - months.column) === 1 && staysAllDay(column));
   if (!days) return table;
   const years = headers.find(({ column, role }) => role === null && holds(column, isYear));
-  const [dayLabels, yearLabels] = [days, years].map((header) => (header ? labelsIn(table, header.column) : []));
+  const [dayLabels, yearLabels] = [days, years].map((header) =>
+    header ? labelsIn(table, header.column).map(plain) : [],
+  );
   const dateIn = (row: number): Day | null => {
     let above = row;
     while (above > table.firstRow && view.text(above, months.column) === "") above--;

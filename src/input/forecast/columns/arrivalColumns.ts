@@ -19,7 +19,8 @@ function findShares({ table, free }: Picking, counts: Header[]): Header | undefi
     const figures = sampleFigures(table, column);
     const sums = [sum(figures), sum(figures.slice(0, Math.max(0, secondDay)))];
     const isMarked = holdsPercentages(table, column) || saysShare(subject);
-    const isWhole = (total: number): boolean => [1, 100].some((whole) => Math.abs(total / whole - 1) <= 0.05);
+    const isWhole = (total: number): boolean =>
+      [1, 100].some((whole) => Math.abs(total / whole - 1) <= (isMarked ? 0.3 : 0.05));
     return (role === "other" || role === null || isMarked) && !saysAbandoned(subject) && sums.some(isWhole);
   });
   const days = starts.filter((start) => time && start === starts[0]).length || 1;

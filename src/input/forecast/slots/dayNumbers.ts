@@ -56,7 +56,10 @@ export function numberDays(days: Day[], choices: ReadChoices): DayNumbers {
   if (!weekdays) {
     const counted = days.map(({ name }) => Number(/^Day (\d{1,3})$/.exec(name)?.[1]));
     const runsBack = counted.every((number, index) => number === counted[0] - index);
-    return { numbers: days.map((_, index) => (runsBack ? -index : index)), dated: false };
+    // The days of "Sun, Sat, Mon-Fri" run back too, going by the first that each names.
+    const firsts = namedWeekdays(days.map(({ name }) => name.split(/[^\p{L}]/u)[0])) ?? [];
+    const fallsBack = firsts.length > 2 && firsts.every((weekday, index) => !(weekday >= firsts[index - 1]));
+    return { numbers: days.map((_, index) => (runsBack || fallsBack ? -index : index)), dated: false };
   }
   const walk = (direction: number): number[] => {
     let number = weekdays[0];
@@ -66,6 +69,7 @@ export function numberDays(days: Day[], choices: ReadChoices): DayNumbers {
   };
   const [forwards, backwards] = [walk(1), walk(-1)];
   const span = (numbers: number[]): number => Math.abs(numbers[numbers.length - 1] - numbers[0]);
+  if (span(backwards) === weekdays.length - 1) return { numbers: backwards, dated: false };
   if (span(forwards) < 7) return { numbers: forwards, dated: false };
   // One week out of order, as a pivot table sorts it by the alphabet, starts on Monday.
   if (span(backwards) >= 7 && new Set(weekdays).size === weekdays.length) return { numbers: weekdays, dated: false };
