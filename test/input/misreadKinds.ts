@@ -30,6 +30,7 @@ export const READ = {
   "a total over two columns of answered": [file("Start,Received,Answered in 20s,Answered,Total handling time", (t, c, h) => [t, c, c - 20, c - 3, (c - 3) * h]), {}],
   "a total over those who did not give up": [file("Start,Offered,Abandoned,Total handle time", (t, c, h) => [t, c, 4, (c - 4) * h]), {}],
   "a total that does not bear out the average": [file("Start,Offered,AHT,Total handle time", (t, c, h) => [t, c, h, 2 * c * h]), { warning: /is 2 times 'AHT'/ }],
+  "about as many calls as seconds": [file("Time,Calls,Handle time", (t, c, h) => [t, h + 10, h]), { arrivals: AHT.map((h) => h + 10) }],
   "totals in milliseconds": [file("Interval,nOffered,nHandle,tHandle", (t, c, h) => [t, c, c - 3, (c - 3) * h * 1000]), { warning: /milliseconds/ }],
   "averages in milliseconds": [file("Zeit;Anrufe;Bearbeitungszeit", (t, c, h) => [t, c, h * 1000]), { warning: /milliseconds/ }],
   "shares of 100 right under their volume": [file("Anrufe pro Tag;2.000\nZeit;Anteil;AHT", (t, c, h, i) => [t, PERCENT[i], h]), { arrivals: sharesOf(2000) }],
@@ -77,6 +78,8 @@ export const MENDED = {
   "an AHT of talk and hold": file("Time,Calls,Handle time (talk + hold),Wrap", (t, c, h) => [t, c, h - 35, 35]),
   "a call's duration beside wrap-up": file("Time,Calls,Avg call duration,Wrap-up", (t, c, h) => [t, c, h - 35, 35]),
   "wrap-up under an unknown header": file("Heure;Appels;DMC;Post-appel", (t, c, h) => [t, c, h - 35, 35]),
+  "totals of talk and wrap-up": file("Time,Offered,Answered,Total Talk,Total ACW", (t, c, h) => [t, c, c - 2, (h - 20) * (c - 2), 20 * (c - 2)]),
+  "talk with hold, and wrap-up": file("Time,Calls,Talk + Hold,Hold,ACW", (t, c, h) => [t, c, h - 20, 15, 20]),
   "two clocks": file("Site time,Server time,Calls,AHT", (t, c, h, i) => [t, at(i + 6), c, h]),
 };
 

@@ -163,7 +163,7 @@ export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Na
   try {
     const choices = checkChoices(typed);
     const cells = sum([grid, ...(grid.otherSheets ?? [])].flatMap(({ values }) => values.map((row) => row.length)));
-    check = remedyChecker((tried) => read(grid, tried), choices, cells);
+    check = remedyChecker((tried) => read(grid, checkChoices(tried)), choices, cells);
     const { forecast, columns } = read(grid, choices);
     const handleTimeProblem = forecast.handleTimeProblem && check(forecast.handleTimeProblem, true);
     // Where only one reading of 8,740 makes sense as a handle time, there is nothing to ask.

@@ -1,6 +1,5 @@
 import { clockText } from "../../model/calendar.ts";
 import { InputError, isInputError } from "../../model/errors.ts";
-import type { CellValue } from "../../model/grid.ts";
 import { choiceError, type Question, type ReadChoices } from "../options/choices.ts";
 import type { Place } from "../tables/decimals.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
@@ -11,44 +10,12 @@ import { findHandleTimeCaption, HANDLE_TIMES } from "../tables/likeness.ts";
 import { belongsElsewhere, kinship } from "../tables/qualifiers.ts";
 import { findRows } from "../tables/rows.ts";
 import { NONE, findTable, holdsNumbers, usedHeaders, type Table } from "../tables/table.ts";
-import { View } from "../tables/view.ts";
+import { JoinedView } from "../tables/joinedView.ts";
 import { findDayColumn } from "../tables/whenColumns.ts";
 import { dayMatcher } from "../values/dayOrder.ts";
 import { listText, quoted, squashed } from "../values/text.ts";
 import type { Series } from "./columns/columns.ts";
 import type { Entry } from "./entries.ts";
-
-/** A table with further columns, whose cells stand on another sheet. Each keeps its true address. */
-class Joined extends View {
-  private readonly own: View;
-  private readonly other: View;
-  private readonly links: Map<number, Place>[];
-
-  constructor(own: View, other: View, links: Map<number, Place>[]) {
-    super(own.grid, own.across, { rows: own.rows, columns: own.columns + links.length });
-    [this.own, this.other, this.links] = [own, other, links];
-  }
-
-  private locate(row: number, column: number): [View, ...Place] {
-    if (column < this.own.columns) return [this.own, row, column];
-    return [this.other, ...(this.links[column - this.own.columns]?.get(row) ?? ([-1, -1] as Place))];
-  }
-
-  override value(row: number, column: number): CellValue {
-    const [view, ...place] = this.locate(row, column);
-    return view.value(...place);
-  }
-
-  override format(row: number, column: number): string {
-    const [view, ...place] = this.locate(row, column);
-    return view.format(...place);
-  }
-
-  override address(row: number, column: number): string {
-    const [view, ...place] = this.locate(row, column);
-    return view === this.own ? view.address(...place) : `${view.grid.sheetName}!${view.address(...place)}`;
-  }
-}
 
 const nameOf = ({ sheetName = "" }: FileGrid): string => sheetName;
 
@@ -168,7 +135,7 @@ function join(table: Table, entries: Entry[], sheet: FileGrid): { table: Table; 
     }),
   );
   return {
-    table: { ...table, view: new Joined(table.view, other.view, links), headers: [...table.headers, ...added] },
+    table: { ...table, view: new JoinedView(table.view, other.view, links), headers: [...table.headers, ...added] },
     entries: entries.map((entry) => ({ ...entry, series: joined.get(entry.series) ?? entry.series })),
   };
 }

@@ -68,6 +68,11 @@ export function countsSomeOf(table: Table, column: number, arrivalColumns: numbe
   const [values, arrivals] = [sampleFigures(table, column), sampleFigures(table, ...arrivalColumns)];
   if (!holdsPlainNumbers(table, column)) return false;
   if (arrivals.every(Number.isInteger) && !values.every(Number.isInteger)) return false;
-  const isNearlyAll = values.length > 2 && agree(values, arrivals, 0.1) && typicalRatio(values, arrivals) <= 1;
+  // A large centre may have about as many calls as its AHT has seconds, so a clear header counts for more than that.
+  const isNearlyAll =
+    table.headers[column].role !== "handleTime" &&
+    values.length > 2 &&
+    agree(values, arrivals, 0.1) &&
+    typicalRatio(values, arrivals) <= 1;
   return isNearlyAll || (movesWith(values, arrivals) && typicalRatio(values, arrivals) < 2);
 }

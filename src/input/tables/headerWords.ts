@@ -140,7 +140,7 @@ export function roleOf(header: string): Role | null {
   const isExtreme = /^(max|min|longest|shortest)/.test(words);
   if (has(SHARE) || (has(RUNNING_TOTAL) && words !== "to date")) return "other";
   if (has(MINUTE)) return "time";
-  if ((has(WRAP_UP) || has(HOLD)) && !has(/aht|handl/))
+  if ((has(WRAP_UP) || has(HOLD)) && !has(/aht|handl|talk.* (hold|acw|wrap)/))
     return isSum || isExtreme || has(/calls$/) || has(COUNT) || header.includes("#") ? "other" : "wrapUp";
   if (has(HANDLE_TIME)) return isSum || isExtreme ? "other" : has(/target|goal/) ? "duration" : "handleTime";
   if (has(OTHER_TIME)) return "other";

@@ -3,7 +3,7 @@ import { choiceError } from "../../options/choices.ts";
 import { listText, quoted, squashed } from "../../values/text.ts";
 import { isWeekdayRange } from "../../values/dates.ts";
 import type { Columns, Series } from "./columns.ts";
-import { findOtherDays, mayHeadDay } from "./otherDays.ts";
+import { findOtherDays, looksLikeDay, mayHeadDay } from "./otherDays.ts";
 import { type Picking } from "./picking.ts";
 import type { Header } from "../../tables/headers.ts";
 import { saysEnd, saysTotal, type Role } from "../../tables/headerWords.ts";
@@ -18,6 +18,9 @@ function oneSubject({ choices }: Picking, days: Header[], all: Header[]): Header
   if (chosen.length > 0) return chosen;
   const subjects = [...new Set(days.map(({ subject }) => subject))];
   if (subjects.length === 1 || new Set(days.map(({ day }) => day?.name)).size === days.length) return days;
+  // Beside bare days, a column such as "Last Mon" is a remark.
+  const bare = days.filter(({ subject }) => subject === "");
+  if (bare.length > 1) return bare;
   throw choiceError(
     `Each day has ${listText(
       subjects.map((subject) => quoted(subject)),
@@ -123,7 +126,9 @@ export function pickBlock(picking: Picking): Columns | null {
   const strays = rest.filter(
     (header) =>
       !header.day &&
-      (mayHeadDay(table, header) || header.role === "arrivals") &&
+      (header.role === null ||
+        header.role === "arrivals" ||
+        (mayHeadDay(table, header) && looksLikeDay(table, header, days))) &&
       !saysTotal(header.name) &&
       (header.name !== "" || header.column > days[0].column) &&
       !handleTime[0].includes(header.column) &&

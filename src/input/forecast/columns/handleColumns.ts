@@ -1,6 +1,14 @@
 import type { Problem } from "../../options/choices.ts";
-import { agree, countsSomeOf, holdsIndex, holdsPercentages, holdsPlainNumbers } from "../../tables/figures.ts";
-import { movesWith, sampleFigures, typicalRatio } from "../../tables/figures.ts";
+import {
+  agree,
+  countsSomeOf,
+  holdsIndex,
+  holdsPercentages,
+  holdsPlainNumbers,
+  movesWith,
+  sampleFigures,
+  typicalRatio,
+} from "../../tables/figures.ts";
 import type { Header } from "../../tables/headers.ts";
 import {
   isDurationRole,
@@ -11,8 +19,12 @@ import {
   saysHour,
   saysMeasure,
   saysTalk,
+  saysTotalTime,
+  saysWrapUp,
+  splitAtProviso,
+  unitIn,
+  type Role,
 } from "../../tables/headerWords.ts";
-import { saysTotalTime, saysWrapUp, splitAtProviso, unitIn, type Role } from "../../tables/headerWords.ts";
 import { belongsElsewhere, kinship } from "../../tables/qualifiers.ts";
 import { candidateOf, columnQuestion, holdsNumbers, namesOf, type Table } from "../../tables/table.ts";
 import { columnsOf, withRole, type Picking } from "./picking.ts";
@@ -55,8 +67,10 @@ function alongside(table: Table, headers: Header[], arrivals: number[]): Header[
 /** Hold and wrap-up, once each. Beside "Avg hold", a bare "Hold" is a count or a total. */
 function findParts(picking: Picking, whole: Header): Header[] {
   const { table } = picking;
-  const { included } = splitAtProviso(whole.subject);
-  const parts = withRole(picking, "wrapUp").filter(({ subject }) => !namesPart(included, subject));
+  const { head, included } = splitAtProviso(whole.subject);
+  const parts = withRole(picking, "wrapUp").filter(
+    ({ subject }) => !namesPart(included, subject) && !(saysTalk(head) && saysHold(subject) && saysHold(head)),
+  );
   const clarity = ({ column, subject }: Header): number =>
     4 * Number(saysAverage(subject)) +
     2 * Number(unitIn(subject) !== undefined || !holdsPlainNumbers(table, column)) +
@@ -182,5 +196,9 @@ export function pickHandleTime(all: Picking, arrivals: number[]): number[] | Pro
     others.length > 0
       ? `The forecast has no handle time for ${own}: ${namesOf(table, others)} ${others.length > 1 ? "are" : "is"} about other work.`
       : `The forecast has no ${table.view.line} headed as handle time.`;
-  return offerSum(picking, reason, [], withRole(picking, "talk", null));
+  const totalParts = all.free.filter(
+    ({ name }) => saysTotalTime(name) && [saysTalk, saysHold, saysWrapUp].some((says) => says(name)),
+  );
+  const sum = totalParts.filter((part) => !isForOtherWork(table, part, arrivals) && !isCountOf(table, part, arrivals));
+  return offerSum(picking, reason, sum.some(({ name }) => saysTalk(name)) ? sum : [], withRole(picking, "talk", null));
 }

@@ -1,6 +1,13 @@
 import { sum } from "../../../model/sums.ts";
-import { agree, holdsIndex, holdsPercentages, holdsPlainNumbers, isLevel } from "../../tables/figures.ts";
-import { sampleFigures, typicalRatio } from "../../tables/figures.ts";
+import {
+  agree,
+  holdsIndex,
+  holdsPercentages,
+  holdsPlainNumbers,
+  isLevel,
+  sampleFigures,
+  typicalRatio,
+} from "../../tables/figures.ts";
 import type { Header } from "../../tables/headers.ts";
 import { saysTotal } from "../../tables/headerWords.ts";
 import { holdsNumbers, type Table } from "../../tables/table.ts";
@@ -23,7 +30,7 @@ export function looksLikeDay(table: Table, { column }: Header, days: Header[]): 
     holdsPercentages(table, column) === holdsPercentages(table, days[0].column) &&
     !holdsIndex(table, column) &&
     !(isDerived && !days.some((day) => agree(own, sampleFigures(table, day.column), 0))) &&
-    (!isLevel(own) || (isLevel(mean) && Math.abs(Math.log(size)) < Math.log(2)) || sum(own) === 0) &&
+    (!isLevel(own) || (isLevel(mean) && Math.abs(Math.log(size)) < Math.log(10)) || sum(own) === 0) &&
     (sum(own) === 0 || Math.abs(Math.log(size)) < Math.log(30))
   );
 }
