@@ -3,12 +3,14 @@ import path from "node:path";
 import DevServer from "webpack-dev-server";
 import { addinCompiler } from "./addinCompiler.ts";
 import { DEVELOPMENT_URL } from "./address.ts";
+import { serverOptions } from "./serverOptions.ts";
 import { hasExcel, sideload } from "./sideload.ts";
 
 const BY_HAND = `To use it in Excel on the web:
   1. Open ${DEVELOPMENT_URL}taskpane.html in your browser, and accept the certificate if it asks.
   2. In a workbook, choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
   3. Choose ${path.resolve("manifest.xml")}
+  4. If the browser asks whether Excel may reach your local network, allow it.
 To use TTGA without Excel, run \`npm run try\`. docs/install.md has more.`;
 
 function fail(message: string): never {
@@ -25,24 +27,13 @@ async function certificate(): Promise<object> {
   );
 }
 
-const { hostname, port } = new URL(DEVELOPMENT_URL);
+const { port } = new URL(DEVELOPMENT_URL);
 const compiler = await addinCompiler({}, { mode: "development" });
 compiler.options.infrastructureLogging.level = "warn";
 const built = new Promise<boolean>((resolve) =>
   compiler.hooks.done.tap("start", (stats) => resolve(!stats.hasErrors())),
 );
-const server = new DevServer(
-  {
-    host: hostname,
-    port,
-    server: { type: "https", options: await certificate() },
-    // Excel on the web fetches functions.json from its own origin.
-    headers: { "Access-Control-Allow-Origin": "*" },
-    static: false,
-    hot: false,
-  },
-  compiler,
-);
+const server = new DevServer(serverOptions(await certificate()), compiler);
 
 // The server throws this outside any promise.
 process.on("uncaughtException", (error: NodeJS.ErrnoException) =>
@@ -54,4 +45,4 @@ if (!(await built)) fail("The add-in could not be built.");
 console.log(`The add-in is served at ${DEVELOPMENT_URL} until you press Ctrl+C.`);
 if (!hasExcel()) console.log(`There is no desktop Excel here. ${BY_HAND}`);
 else if (await sideload()) console.log("In Excel, choose Home > Plan staffing. `npm stop` takes the add-in out again.");
-else console.log(`It could not be sideloaded into the desktop Excel. ${BY_HAND}`);
+else console.error(`The add-in could not be sideloaded into the desktop Excel: the reason is above.\n${BY_HAND}`);
