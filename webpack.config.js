@@ -5,6 +5,8 @@ import { tsImport } from "tsx/esm/api";
 import webpack from "webpack";
 
 const root = import.meta.dirname;
+// Excel for Mac runs the add-in in the system's WebKit.
+const OLDEST_BROWSER = "safari16.0";
 
 /** What the add-in and the browser sheet have in common. Add `entry`, and a page to `plugins`. */
 export function browserConfig({ outputPath, mode = "production" }) {
@@ -27,8 +29,18 @@ export function browserConfig({ outputPath, mode = "production" }) {
     },
     // HiGHS asks for these only when it runs under Node.
     plugins: [new webpack.IgnorePlugin({ resourceRegExp: /^node:/, contextRegExp: /node_modules[\\/]highs/ })],
-    // webpack's own minimizer leaves React 19 with a blank page.
-    optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify })] },
+    optimization: {
+      // This step also brings the dependencies down to the oldest browser, so a development build needs it too.
+      minimize: true,
+      // webpack's own minimizer leaves React 19 with a blank page.
+      minimizer: [
+        new TerserPlugin({
+          minify: TerserPlugin.esbuildMinify,
+          // As an IIFE, each script keeps esbuild's helpers to itself.
+          terserOptions: { target: OLDEST_BROWSER, format: "iife", minify: mode === "production" },
+        }),
+      ],
+    },
     // A browser test holds what loads at start to its budget.
     performance: false,
     stats: "errors-warnings",
