@@ -1,5 +1,6 @@
 import type { CellValue } from "../../model/grid.ts";
 import type { Area, Cell, Highlight, Sheet, Style, Validation } from "../../report/sheet.ts";
+import { fitToExcel, LONGEST_CELL, shorten } from "../excelLimits.ts";
 import { bandsOf, rangeOf } from "./areas.ts";
 import type { Batch } from "./batch.ts";
 import { drawChart } from "./drawChart.ts";
@@ -7,7 +8,8 @@ import { drawChart } from "./drawChart.ts";
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right", top: "Top", bottom: "Bottom" } as const;
 
 /** Fills an empty worksheet. */
-export async function drawSheet(worksheet: Excel.Worksheet, sheet: Sheet, batch: Batch): Promise<void> {
+export async function drawSheet(worksheet: Excel.Worksheet, described: Sheet, batch: Batch): Promise<void> {
+  const sheet = fitToExcel(described);
   worksheet.showGridlines = sheet.styles.length === 0;
   await writeCells(worksheet, sheet.cells, batch);
   for (const { area, style } of sheet.styles) {
@@ -31,7 +33,7 @@ export async function drawSheet(worksheet: Excel.Worksheet, sheet: Sheet, batch:
 
 /** Excel reads text as if it were typed, so "=1+1", "07:00" and "TRUE" all need the apostrophe. null skips a cell. */
 function entryOf(cell: Cell = null): CellValue {
-  if (typeof cell === "string") return cell === "" ? null : `'${cell}`;
+  if (typeof cell === "string") return cell === "" ? null : shorten(`'${cell}`, LONGEST_CELL);
   return cell !== null && typeof cell === "object" ? cell.formula : cell;
 }
 
@@ -82,7 +84,7 @@ async function setSizes(worksheet: Excel.Worksheet, sheet: Sheet, batch: Batch):
   }
   for (const [row, points] of Object.entries(sheet.rowHeights ?? {})) {
     await batch.makeRoom();
-    worksheet.getCell(Number(row), 0).format.rowHeight = Math.min(points, 409);
+    worksheet.getCell(Number(row), 0).format.rowHeight = points;
   }
 }
 

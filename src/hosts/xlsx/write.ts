@@ -2,6 +2,7 @@ import type { ConditionalRule, DataValidation, MergeRange, WriteSheet } from "hu
 import { writeXlsx } from "hucre/xlsx";
 import { areaAddress } from "../../report/builder.ts";
 import type { Area, Highlight, Sheet, Validation } from "../../report/sheet.ts";
+import { fitToExcel } from "../excelLimits.ts";
 import { freeSheetNames } from "../sheetNames.ts";
 import { colorOf, FONT, xlsxCells } from "./cells.ts";
 import { xlsxChart } from "./charts.ts";
@@ -27,7 +28,10 @@ function ruleOf({ area, formula, fill, color }: Highlight, index: number): Condi
 
 function validationOf({ area, rule, message }: Validation): DataValidation {
   const common = { range: areaAddress(area), allowBlank: true, showErrorMessage: true, errorMessage: message };
-  if (rule.kind === "list") return { ...common, type: "list", values: rule.values };
+  if (rule.kind === "list") {
+    // hucre puts the list between quotes, and leaves those inside it as they are.
+    return { ...common, type: "list", values: rule.values.map((value) => value.replaceAll('"', '""')) };
+  }
   return { ...common, type: rule.kind, operator: "between", formula1: String(rule.min), formula2: String(rule.max) };
 }
 
@@ -52,7 +56,7 @@ function xlsxSheet(sheet: Sheet): WriteSheet {
 export function sheetsToXlsx(sheets: Sheet[]): Promise<Uint8Array> {
   const names: string[] = [];
   for (const { name } of sheets) names.push(...freeSheetNames([name], names));
-  const named = sheets.map((sheet, index) => ({ ...sheet, name: names[index] }));
+  const named = sheets.map((sheet, index) => fitToExcel({ ...sheet, name: names[index] }));
   return writeXlsx({
     sheets: named.map(xlsxSheet),
     namedRanges: named.flatMap(printTitlesOf),
