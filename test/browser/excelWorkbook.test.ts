@@ -112,6 +112,17 @@ describe("writing", () => {
     ]);
   });
 
+  test("what is past Excel's limits is cut or left out, and the rest is written", async () => {
+    const area = areaAt("A1");
+    const list = (values: string[]) => ({ area, rule: { kind: "list" as const, values }, message: "m".repeat(300) });
+    const validations = [list(["a".repeat(200), "b".repeat(200)]), list(["Early, short"]), list(['24"', "27"])];
+    const cells = [["a".repeat(40_000), "a\uFFFFb"]];
+    await workbook("addSheets", [sheetOf("Long", { cells, validations, rowHeights: { 0: 500 } })]);
+    const sheet = excel.book.sheet("Long");
+    expect(sheet.values()).toEqual([[`${"a".repeat(32_765)}…`, "a\uFFFDb"]]);
+    expect(sheet.ranges.flatMap(({ properties }) => properties.Rule?.list.source ?? [])).toEqual(['24",27']);
+  });
+
   test("a sheet of over 5 MB is written and read back in parts", async () => {
     const area = areaAt("A1:T2000");
     const cells = matrixOver(area, (row, column) =>
@@ -156,7 +167,10 @@ describe("reading", () => {
     [0.625, "#N/A"],
   ];
   const formats = table.map(() => ["h:mm", "General"]);
-  beforeEach(() => void excel.book.active.put("C3", table, formats).put("H20", [["note"]]));
+  beforeEach(() => {
+    excel.book.active.put("C3", table, formats).put("H20", [["note"]]);
+    excel.requests.onlyReading = true;
+  });
 
   test.each([
     ["one cell stands for the table around it", "D4"],
@@ -175,7 +189,30 @@ describe("reading", () => {
 
   test("the 1904 date system is noticed", async () => {
     excel.book.date1904 = true;
+    excel.book.active.put("B4", [[44_621]], [["d-mmm-yy"]]);
     expect(await workbook("readCells", {})).toMatchObject({ date1904: true });
+  });
+
+  test("dates of the 1900 system are taken as they are", async () => {
+    excel.book.active.put("B4", [[46_083]], [["d-mmm-yy"]]);
+    expect(await workbook("readCells", {})).toMatchObject({ date1904: false });
+  });
+
+  test("the stand-in objects to a worksheet function and to saved settings", async () => {
+    await excel.page.evaluate("Excel.run(async (context) => void context.workbook.functions.date(1904, 1, 1))");
+    await workbook("saveSettings", { format: 1 });
+    await workbook("isEmpty");
+    expect(excel.requests.violations.splice(0)).toEqual([
+      "A write while reading: Functions, Date",
+      "A write while reading: the settings",
+    ]);
+  });
+
+  test("a selection is read from its own sheet, though the user moves to another meanwhile", async () => {
+    const other = excel.book.add("Other").put("C3", [["not this"]]);
+    excel.book.select("C3:D6");
+    excel.requests.refuse = (name) => void (name === "ColumnCount" && (excel.book.active = other));
+    expect(await workbook("readSelection")).toMatchObject({ sheetName: "Sheet1", values: table });
   });
 
   test("a blank place has no values, and a missing sheet is null", async () => {

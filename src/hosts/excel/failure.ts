@@ -3,6 +3,7 @@ import { isInputError } from "../../model/errors.ts";
 const EXPLANATIONS: Record<string, string> = {
   InvalidOperationInCellEditMode: "Excel is editing a cell. Press Enter or Esc, then try again.",
   InvalidSelection: "Select one block of cells, or one cell in your table, then try again.",
+  ResponsePayloadSizeLimitExceeded: "That is more than Excel can hand over. Select only the columns of the forecast.",
   AccessDenied: "This workbook is protected or read-only. Allow editing, then try again.",
 };
 

@@ -1,7 +1,9 @@
+// Nothing here may send what office.js counts as a write, which can clear the user's Undo.
 import { checkTableSize } from "../../input/limits.ts";
 import type { Grid } from "../../model/grid.ts";
 import type { Area } from "../../report/sheet.ts";
 import { bandsOf, rangeOf } from "./areas.ts";
+import { sampleDates, showsDate1904 } from "./dateSystem.ts";
 
 const SHEET_ROWS = 1_048_576;
 const SHEET_COLUMNS = 16_384;
@@ -9,10 +11,11 @@ const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_
 
 export async function readSelection(context: Excel.RequestContext): Promise<Grid> {
   const selection = context.workbook.getSelectedRange();
+  const { worksheet } = selection;
   const selected = await areaOf(context, selection);
   const area =
     selected.rows * selected.columns > 1 ? selected : await areaOf(context, selection.getSurroundingRegion());
-  return readArea(context, context.workbook.worksheets.getActiveWorksheet(), area);
+  return readArea(context, worksheet, area);
 }
 
 export async function readCells(
@@ -54,10 +57,6 @@ async function usedPart(context: Excel.RequestContext, worksheet: Excel.Workshee
 
 async function readArea(context: Excel.RequestContext, worksheet: Excel.Worksheet, wanted: Area): Promise<Grid> {
   worksheet.load("name");
-  // No property tells the date system at our API floor, but DATE does: this is its day 0.
-  const dayZero = context.workbook.functions.date(1904, 1, 1);
-  dayZero.load("value");
-  await context.sync();
   const used = await usedPart(context, worksheet, wanted);
   const { row: firstRow, column: firstColumn } = used ?? wanted;
   const grid: Required<Grid> = {
@@ -66,7 +65,7 @@ async function readArea(context: Excel.RequestContext, worksheet: Excel.Workshee
     firstRow,
     firstColumn,
     sheetName: worksheet.name,
-    date1904: dayZero.value === 0,
+    date1904: false,
   };
   if (!used) return grid;
 
@@ -78,5 +77,18 @@ async function readArea(context: Excel.RequestContext, worksheet: Excel.Workshee
     grid.values.push(...range.values);
     grid.formats.push(...range.numberFormat);
   }
-  return grid;
+  return { ...grid, date1904: await usesDate1904(context, worksheet, grid) };
+}
+
+async function usesDate1904(
+  context: Excel.RequestContext,
+  worksheet: Excel.Worksheet,
+  grid: Required<Grid>,
+): Promise<boolean> {
+  const dates = sampleDates(grid);
+  if (dates.length === 0) return false;
+  const cells = dates.map(({ row, column }) => worksheet.getCell(row, column));
+  for (const cell of cells) cell.load("text");
+  await context.sync();
+  return showsDate1904(dates.map((date, index) => ({ ...date, text: cells[index].text[0][0] })));
 }

@@ -24,7 +24,7 @@ export interface CallResult {
 export async function openInExcel(
   browser: Browser,
   site: Site,
-  { book = new StandInBook(), dark = false, pageName = "taskpane.html" } = {},
+  { book = new StandInBook(), dark = false, pageName = "taskpane.html", onlyReading = false } = {},
 ) {
   const watched = await watchedPage(browser, site, { viewport: { width: 320, height: 720 } });
   const { page } = watched;
@@ -42,12 +42,15 @@ export async function openInExcel(
       }
     },
   });
+  requests.onlyReading = onlyReading;
   await page.route(`${OFFICE_CDN}**`, (route) =>
     route.fulfill({ path: path.join(OFFICE_COPY, new URL(route.request().url()).href.slice(OFFICE_CDN.length)) }),
   );
-  await page.exposeFunction("standInCall", (what: string, ...args: any[]) =>
-    what === "execute" ? requests.execute(args[0], args[1]) : void (book.settings = args[0]),
-  );
+  await page.exposeFunction("standInCall", (what: string, ...args: any[]) => {
+    if (what === "execute") return requests.execute(args[0], args[1]);
+    requests.noteWrite("the settings");
+    book.settings = args[0];
+  });
   const setup = { settings: book.settings, background: dark ? 0x262626 : 0xffffff };
   const bridge = readFileSync("test/browser/support/excelBridge.js", "utf8");
   await page.addInitScript(`window.standInSetup = ${JSON.stringify(setup)};\n${bridge}`);

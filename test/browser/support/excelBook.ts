@@ -55,7 +55,10 @@ export class StandInSheet {
   readonly charts: StandInChart[] = [];
   readonly properties: Properties = {};
 
-  constructor(public name: string) {}
+  constructor(
+    public name: string,
+    readonly book: StandInBook,
+  ) {}
 
   /** Puts values as they are, from a cell such as "A1". */
   put(address: string, values: CellValue[][], formats?: string[][]): this {
@@ -112,7 +115,7 @@ export class StandInSheet {
 
 /** A workbook. It outlives a page, so opening it again is like reopening its file. */
 export class StandInBook {
-  readonly sheets = [new StandInSheet("Sheet1")];
+  readonly sheets: StandInSheet[] = [new StandInSheet("Sheet1", this)];
   active = this.sheets[0];
   /** null: several blocks, or a chart. */
   selection: Area | null = areaAt("A1");
@@ -139,7 +142,7 @@ export class StandInBook {
       throw new Refusal("InvalidArgument", `Not a sheet name: ${name}`);
     }
     if (this.find(name)) throw new Refusal("ItemAlreadyExists", `There is a sheet ${name} already`);
-    this.sheets.push(new StandInSheet(name));
+    this.sheets.push(new StandInSheet(name, this));
     return this.sheets.at(-1)!;
   }
 

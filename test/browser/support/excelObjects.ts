@@ -1,4 +1,5 @@
 // Excel's object model over a StandInBook, with the names that office.js sends.
+import { SSF } from "@e965/xlsx";
 import { cellAddress } from "../../../src/model/grid.ts";
 import type { Area } from "../../../src/report/sheet.ts";
 import { matrixOver, newId, type Properties, Refusal, SHEET_AREA } from "./excelBook.ts";
@@ -52,6 +53,15 @@ function range(sheet: StandInSheet, area: Area): any {
     get Values() {
       check(rows * columns <= 5_000_000, "Too many cells to read");
       return sheet.values(area);
+    },
+    get Text() {
+      const values = sheet.values(area);
+      return this.NumberFormat.map((line: string[], down: number) =>
+        line.map((format, across) => SSF.format(format, values[down][across], { date1904: sheet.book.date1904 })),
+      );
+    },
+    get Worksheet() {
+      return worksheet(sheet.book, sheet);
     },
     set Formulas(matrix: any[][]) {
       fill(matrix, (row, column, entry) => sheet.enter(row, column, entry));

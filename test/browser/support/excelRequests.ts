@@ -4,6 +4,8 @@ import { workbookObject } from "./excelObjects.ts";
 const PATH = { root: 1, method: 3, property: 4, indexer: 5, reference: 6 };
 const ACTION = { instantiate: 1, load: 2, method: 3, set: 4, trace: 5 };
 const MOST_BYTES = 5_000_000;
+// Flags on a request. office.js sets the first if any action in it, or any object that it names, counts as a write.
+const WRITES = 1;
 const WAITS_FOR_CELL_EDIT = 64;
 
 /** Answers the batches that office.js sends, strictly. */
@@ -14,6 +16,8 @@ export class ExcelRequests {
   readonly log: string[] = [];
   /** Sees each of those names first, and may answer with an error code, such as "GeneralException". */
   refuse: (name: string) => string | void = () => {};
+  /** While this is set, a write is a violation: in Excel it could clear the user's Undo. */
+  onlyReading = false;
   private editing: { ended: Promise<void>; end(): void } | null = null;
   private readonly references = new Map<string, unknown>();
 
@@ -33,12 +37,20 @@ export class ExcelRequests {
     this.editing = null;
   }
 
+  noteWrite(what: string): void {
+    if (this.onlyReading) this.violations.push(`A write while reading: ${what}`);
+  }
+
   async execute(body: string, flags: number): Promise<string> {
     const request = JSON.parse(body);
     const own = request.Actions.find(({ Name }: any) => Name in this.runtime);
     if (own) {
       this.runtime[own.Name](own.ArgumentInfo?.Arguments[0]);
       return JSON.stringify({ Results: [] });
+    }
+    if (flags & WRITES) {
+      const steps = [...Object.values(request.ObjectPaths), ...request.Actions];
+      this.noteWrite(steps.flatMap(({ Name }) => Name || []).join(", "));
     }
     if (flags & WAITS_FOR_CELL_EDIT) await this.editing?.ended;
     try {
