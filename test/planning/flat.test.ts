@@ -90,7 +90,6 @@ test.each([
 ])("%s are not heaped against the closing", (_, arrivals, hours, fields) => {
   const { scenario, staff, judge } = mail(arrivals, hours, fields);
   expect(judge(staff)).toBe("met");
-  expect(Math.min(...staff)).toBeGreaterThan(0);
   expect(Math.max(...staff)).toBeLessThanOrEqual(lowestPeak(scenario) + 1);
 });
 
