@@ -10,8 +10,16 @@ export interface Workbook {
   addSheets(sheets: Sheet[]): Promise<string[]>;
 }
 
+/** A sheet's id stays as it is when the sheet is renamed. */
+export interface SheetTab {
+  id: string;
+  name: string;
+}
+
 /** A workbook that someone has open beside the pane. It shows the first of the sheets that it adds. */
 export interface OpenWorkbook extends Workbook {
+  /** In the order of their tabs. */
+  listSheets(): Promise<SheetTab[]>;
   /** The used cells of the selection. A single selected cell stands for the table around it. */
   readSelection(): Promise<Grid>;
   /**

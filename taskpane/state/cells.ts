@@ -2,6 +2,7 @@ import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Grid } from "../../src/model/grid.ts";
 import type { TemplateReading } from "../../src/templates/read.ts";
+import { withOtherSheets } from "./otherSheets.ts";
 import { type Place, placeText, readTable } from "./places.ts";
 import type { Remembered } from "./remembered.ts";
 
@@ -54,8 +55,10 @@ export async function readCells(
 ): Promise<Cells> {
   if (!source) return {};
   if (source.kind === "template") return { template: await templateCells(workbook, source.sheetName) };
+  const forecast = await selectedCells(workbook, source, "forecast");
+  if (forecast.value) forecast.value.grid = await withOtherSheets(workbook, forecast.value.grid);
   return {
-    forecast: await selectedCells(workbook, source, "forecast"),
+    forecast,
     shiftTypes: shiftTypes ? await selectedCells(workbook, shiftTypes, "shift table") : undefined,
     bySlot: bySlot && (await selectedCells(workbook, bySlot, "inputs by slot")),
   };

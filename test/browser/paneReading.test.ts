@@ -92,3 +92,20 @@ test("settings of a newer format are left as they are", async () => {
   await pane.page.evaluate('dispatchEvent(new Event("pagehide"))');
   expect(book.settings).toEqual(settings);
 });
+
+test("handle times are read from a sheet that is named for them", async () => {
+  const book = bookWith([
+    ["Start", "Calls"],
+    ["08:00", 40],
+    ["08:30", 62],
+  ]);
+  book.add("AHT").put("A1", [
+    ["Start", "Seconds"],
+    ["08:30", 245],
+    ["08:00", 230],
+  ]);
+  const pane = await open(book);
+  await pane.button("Use selection").click();
+  await pane.sees("handle time from 'AHT!Seconds'");
+  expect(pane.faults()).toEqual([]);
+});

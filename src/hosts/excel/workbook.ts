@@ -1,6 +1,7 @@
 import type { OpenWorkbook } from "../workbook.ts";
 import { addSheets } from "./addSheets.ts";
 import { explained } from "./failure.ts";
+import { listSheets } from "./inspect.ts";
 import { isEmpty, readCells, readSelection } from "./read.ts";
 
 const SETTINGS_KEY = "ttga";
@@ -9,6 +10,7 @@ const SETTINGS_KEY = "ttga";
 export function excelWorkbook(): OpenWorkbook {
   return {
     addSheets,
+    listSheets: () => run("read the workbook", listSheets),
     readSelection: () => run("read the selection", readSelection),
     readCells: (place) => run("read the cells", (context) => readCells(context, place)),
     isEmpty: () => run("read the workbook", isEmpty),

@@ -24,7 +24,7 @@ import { InputError } from "../../model/errors.ts";
 import type { Grid } from "../../model/grid.ts";
 import type { Area, Sheet } from "../../report/sheet.ts";
 import { freeSheetNames } from "../sheetNames.ts";
-import type { OpenWorkbook } from "../workbook.ts";
+import type { OpenWorkbook, SheetTab } from "../workbook.ts";
 import type { Calculation } from "./calculation.ts";
 import { SheetCells } from "./cells.ts";
 import { chartMutations, placedCharts } from "./charts.ts";
@@ -62,6 +62,10 @@ export class BrowserWorkbook implements OpenWorkbook {
     const isTyping = this.injector.get(IEditorBridgeService).isVisible().visible;
     if (subUnitId && !isTyping) this.apply({ id: SetWorksheetActiveOperation.id, params: { unitId, subUnitId } });
     return names;
+  }
+
+  async listSheets(): Promise<SheetTab[]> {
+    return this.workbook.getSheets().map((worksheet) => ({ id: worksheet.getSheetId(), name: worksheet.getName() }));
   }
 
   async readSelection(): Promise<Grid> {

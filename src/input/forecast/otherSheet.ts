@@ -21,7 +21,9 @@ const nameOf = ({ sheetName = "" }: FileGrid): string => sheetName;
 
 export const sheetQuestion = (sheets: FileGrid[]): Question => ({
   choice: "handleTimeSheet",
-  candidates: sheets.map((sheet) => ({ value: nameOf(sheet), label: nameOf(sheet) })),
+  candidates: sheets
+    .filter(({ values }) => values.length > 0)
+    .map((sheet) => ({ value: nameOf(sheet), label: nameOf(sheet) })),
 });
 
 /** The sheet that was chosen for the handle times, or else the one that says that it holds them and no arrivals. */
