@@ -11,8 +11,8 @@ export interface Piece {
 const RUNG = 1.08;
 /** After a change of handle time the mix is followed at these multiples of it, by when it has all but turned over. */
 const CUTS = [0.35, 0.8, 1.4, 2.2, 3.5];
-/** Pieces whose rates are nearer than this are run as one. */
-const SAME_RATE = 0.012;
+/** Pieces are run as one where their rates differ by less than this many standard deviations of the work in service. */
+const SAME_RATE = 0.015;
 const MOST_SLOTS_BACK = 500;
 
 export function usedHandleTimes({ arrivals, handleTime }: Scenario): number[] {
@@ -79,7 +79,7 @@ function piecesBySlot(scenario: Scenario, used: number[]): Piece[][] {
       if (served > 1e-100) rate = ended / served;
       const piece = { until: slot * slotSeconds + to, rate, seconds: to - from };
       const last = pieces.at(-1);
-      if (last && Math.abs(last.rate / rate - 1) < SAME_RATE) {
+      if (last && Math.abs(last.rate / rate - 1) * Math.sqrt(1 + served / (to - from)) < SAME_RATE) {
         piece.seconds += last.seconds;
         piece.rate += ((last.rate - rate) * last.seconds) / piece.seconds;
         pieces.pop();

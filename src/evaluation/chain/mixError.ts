@@ -2,7 +2,7 @@ import { normalDensity, normalQuantile } from "../../model/normal.ts";
 import type { Scenario } from "../../model/scenario.ts";
 
 /** Set so that, in the trials of docs/accuracy.md, no slot's error passed 0.015 where the estimate did not. */
-const WEIGHTS = { line: 0.027, wait: 0.1, change: 0.018 };
+const WEIGHTS = { line: 0.031, wait: 0.1, change: 0.015, changeAmongFew: 0.025 };
 
 /** The logarithm of each slot's handle time over that of the work before it. 0 where nobody arrives. */
 function handleTimeChanges({ arrivals, handleTime, start }: Scenario): number[] {
@@ -18,7 +18,7 @@ function handleTimeChanges({ arrivals, handleTime, start }: Scenario): number[] 
 /**
  * An estimate of how far each slot's level may be off for running at one mix of handle times. The mix is only right on
  * average for those who wait while the handle time changes. So the error grows with that change, with the line at that
- * moment beside its own noise, and with the target wait, and it is greatest where the level is near a half.
+ * moment beside its own noise, and with the target wait. It is larger among few people, and it is greatest where the level is near a half.
  */
 export function handleMixErrors(scenario: Scenario, queueAtEnd: number[], onDuty: number[], tpod: number[]): number[] {
   const { arrivals, handleTime, slotSeconds, targetWait, patience } = scenario;
@@ -35,7 +35,8 @@ export function handleMixErrors(scenario: Scenario, queueAtEnd: number[], onDuty
     const shareOfSlot = Math.min(1, Math.max(patience, handleTime[slot]) / slotSeconds);
     const atHalf =
       (WEIGHTS.line * shareOfSlot * Math.abs(misjudged)) / Math.sqrt(people + queue) +
-      recentChange * (WEIGHTS.change + (WEIGHTS.wait * targetWait) / handleTime[slot]);
+      recentChange *
+        (WEIGHTS.change + WEIGHTS.changeAmongFew / Math.sqrt(people) + (WEIGHTS.wait * targetWait) / handleTime[slot]);
     // A level that seems sure may be less so by as much as the error itself.
     const z = Math.abs(normalQuantile(Math.min(1 - 1e-9, Math.max(1e-9, tpod[slot]))));
     return (atHalf * normalDensity(Math.max(0, z - 5 * atHalf))) / normalDensity(0);

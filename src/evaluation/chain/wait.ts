@@ -117,7 +117,8 @@ export class WaitFollower {
     const ahead = shifted(line.inSystem, -line.servers);
     const capacity = line.servers * rates.service;
     const lastMark = marks[marks.length - 1];
-    if (spellEnd < lastMark && stillWaiting(ahead, capacity, abandonment, spellEnd - waited) > LAST_MASS) return false;
+    if (spellEnd < lastMark && Math.abs(stillWaiting(ahead, capacity, abandonment, spellEnd - waited)) > LAST_MASS)
+      return false;
     const stillPatient = this.countsGivingUp ? Math.exp(-abandonment * waited) : 0;
     for (const mark of marks.slice(wait.waiting.length)) {
       wait.waiting.push(stillWaiting(ahead, capacity, abandonment, mark - waited));

@@ -12,13 +12,19 @@ const NARROWEST_SPACING = 2;
 const WIDEST_SPACING = 12;
 
 /** Slots this far apart hardly feel each other's staff, so one judgement can try them all. */
-export function removalSpacing({ stretch }: Problem): number {
-  const longest = largest(stretch.handleTime);
-  return Math.min(WIDEST_SPACING, NARROWEST_SPACING + Math.round((1.5 * longest) / stretch.slotSeconds));
+export function removalSpacing({ stretch, deadlines }: Problem): number {
+  const { arrivals, handleTime, slotSeconds, patience } = stretch;
+  // A line that may be n long takes about n² ÷ 2 arrivals to forget its past, unless people give up sooner.
+  const rate = largest(arrivals) / slotSeconds;
+  const lineMemory = Math.min(patience, (rate * deadlines.lag ** 2) / 2);
+  const memory = Math.max(1.5 * largest(handleTime), lineMemory);
+  return Math.min(WIDEST_SPACING, NARROWEST_SPACING + Math.round(memory / slotSeconds));
 }
 
-export const kindOfWork = (problem: Problem): "briefWork" | "lastingWork" =>
-  removalSpacing(problem) > NARROWEST_SPACING ? "lastingWork" : "briefWork";
+export function kindOfWork(problem: Problem): keyof typeof TUNING.slackToTry {
+  if (problem.deadlines.lag > largest(problem.stretch.handleTime)) return "waitingWork";
+  return removalSpacing(problem) > NARROWEST_SPACING ? "lastingWork" : "briefWork";
+}
 
 /** What the linear model says that one person fewer in a slot takes off the z of arrivals whom it decides. */
 const modelledLoss = ({ response, shrinkage }: Problem, { slot, share }: Decider): number =>

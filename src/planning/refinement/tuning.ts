@@ -25,14 +25,14 @@ export const TUNING = {
   repair: { patientTries: 2, growth: 1.6, mostRounds: 60, smallestFraction: 0.005 },
   /** How far a slot may lie below both neighbours, or below the curve: 7, 1, 5 can meet each mean, but nobody rosters it. */
   deepestDip: { people: 2, share: 0.03 },
-  /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work carries over. */
-  slackToTry: { briefWork: 0.65, lastingWork: 0.5 },
+  /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work or a line carries over. */
+  slackToTry: { briefWork: 0.65, lastingWork: 0.5, waitingWork: 0.15 },
   /** A long range learns that share from its first trial. On 1,000 five-minute slots, that saves half of the trials. */
   learntSlack: { fewest: 40, quantile: 0.05 },
   /** After a jump in demand the model overrates a person, so a removal that stays this near the curve is tried too. */
   nearCurve: 0.2,
   /** A miss by less than this share of a person may be the doing of a second removal nearby, and is tried again alone. */
-  narrowMiss: { briefWork: 0.06, lastingWork: 0.25 },
+  narrowMiss: { briefWork: 0.06, lastingWork: 0.25, waitingWork: 0.25 },
   /** The emergency week, the hardest of the six cases, needs about 60. */
   mostTrials: 80,
   /** Where a range repeats and nobody gives up, the most capacity that is kept spare to work off a backlog. */
