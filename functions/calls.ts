@@ -2,6 +2,7 @@ import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
 import { coverCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
 import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
+import { whatIfOnPool } from "../src/jobs/whatIf.ts";
 import { isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";
 import { type Measure, MEASURE_TITLES, MEASURES, UNBOUNDED } from "../src/model/measures.ts";
@@ -9,6 +10,7 @@ import type { TargetedStudy } from "../src/model/study.ts";
 import { summarizePlan } from "../src/report/planSummary.ts";
 import { shiftTable } from "../src/report/shiftTable.ts";
 import { summaryTable } from "../src/report/summaryTable.ts";
+import { whatIfTable } from "../src/report/whatIfTable.ts";
 import { CATALOGUE, type FunctionName, NAMESPACE } from "./catalogue.ts";
 import { problems } from "./problems.ts";
 
@@ -66,6 +68,11 @@ const CALLS: Record<FunctionName, Call> = {
     const study = readCells(args).study as TargetedStudy;
     warnings.push(...study.warnings);
     return summaryTable(summarizePlan(study, await pool.runCached("review", [study, study.ownStaff!], { signal })));
+  },
+  async WHATIF(args, { pool, signal }, warnings) {
+    const study = readCells(args).study as TargetedStudy;
+    warnings.push(...study.warnings);
+    return whatIfTable(await whatIfOnPool(study, study.ownStaff!, pool, { signal }));
   },
   async SHIFTS({ required, slotStarts, shiftTypes, options }, { pool, signal }) {
     const request = readShiftsCall(required, slotStarts, shiftTypes, options);

@@ -9,7 +9,7 @@ export interface Parameter {
   optional?: boolean;
 }
 
-export const FUNCTION_NAMES = ["STAFF", "TPOD", "MPS", "PERF", "SUMMARY", "SHIFTS", "COVER"] as const;
+export const FUNCTION_NAMES = ["STAFF", "TPOD", "MPS", "PERF", "SUMMARY", "WHATIF", "SHIFTS", "COVER"] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 export interface FunctionHelp {
@@ -22,7 +22,7 @@ const range = (name: keyof typeof RANGE_HELP): Parameter => ({ name, description
 const value = (name: OptionKey): Parameter => ({ name, description: OPTION[name].help });
 const optional = (parameter: Parameter): Parameter => ({ ...parameter, optional: true });
 
-// The table's help speaks of a forecast's times, which a function never sees.
+// The table's help speaks of a forecast's times, which a function sees only as slotStarts.
 const slotMinutes = {
   name: "slotMinutes",
   description: "The length of one slot: minutes, or a time such as 0:30. Left out, it is 60: give 30 for half-hours.",
@@ -32,8 +32,14 @@ const slotStarts = {
   description: "The time, or date and time, at which each slot starts, in order and without the header.",
 };
 
+const calendar = {
+  name: "slotStarts",
+  description:
+    "The time, or date and time, at which each slot starts. It gives the slot length, and tells where nights and missing days fall in a list of several days.",
+};
+
 const demand = [range("arrivals"), value("handleTime"), value("targetWait")];
-const extras = [value("patience"), slotMinutes, range("options"), range("bySlot")].map(optional);
+const extras = [value("patience"), slotMinutes, range("options"), range("bySlot"), calendar].map(optional);
 const planning = [...demand, value("serviceLevel"), ...extras];
 const judging = [range("staff"), ...demand, ...extras];
 
@@ -60,6 +66,11 @@ export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
   SUMMARY: {
     description:
       "A staffing plan in two columns: whether it holds, how the inputs were understood, its service, hours, FTE and cost, the growth that it can take, and any cautions.",
+    parameters: [range("staff"), ...planning],
+  },
+  WHATIF: {
+    description:
+      "A table of what happens if volume or handle time is 10% up or down, or one or two people are missing: the level that a plan gives, and the hours that would hold the target.",
     parameters: [range("staff"), ...planning],
   },
   SHIFTS: {

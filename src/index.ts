@@ -1,6 +1,7 @@
 // The package's exports: the worksheet functions for programs. Each checks its input as the cells do.
 import { evaluateMeasure, evaluatePlan } from "./evaluation/evaluate.ts";
 import { reviewPlan } from "./evaluation/review/review.ts";
+import { answerWhatIf, chooseWhatIfSettings, listWhatIfCases, type WhatIf } from "./evaluation/review/whatIf.ts";
 import { type Simulation, simulate as simulateOnDuty } from "./evaluation/simulation/simulate.ts";
 import { proofOptions } from "./evaluation/verdict/proofOptions.ts";
 import { readCells } from "./input/cells/cells.ts";
@@ -8,7 +9,7 @@ import type { OptionKey, OptionValue } from "./input/options/options.ts";
 import { readShiftsCall } from "./input/cells/shiftCells.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";
-import type { OnProgress } from "./model/progress.ts";
+import { type OnProgress, partOf } from "./model/progress.ts";
 import { peopleOnDuty } from "./model/slotRules.ts";
 import type { Study, TargetedStudy } from "./model/study.ts";
 import { planStaff } from "./planning/plan.ts";
@@ -18,7 +19,7 @@ import type { ClosedRule } from "./planning/shifts/timeline.ts";
 import { type PlanSummary, summarizePlan } from "./report/planSummary.ts";
 
 export { InputError };
-export type { Evaluation, OnProgress, PlanSummary, Simulation, SolvedSchedule };
+export type { Evaluation, OnProgress, PlanSummary, Simulation, SolvedSchedule, WhatIf };
 
 /** Seconds, or text with a unit such as "5 min". As in a cell, a number between 0 and 1 is a share of a day. */
 export type Duration = number | string;
@@ -52,6 +53,8 @@ export interface Queue {
   options?: Options;
   /** A row for each slot, or for each slot of one day. */
   bySlot?: readonly BySlotRow[];
+  /** Times such as "08:30" or "Mon 08:30". They give the slot length, and the nights in a list of several days. */
+  slotStarts?: readonly string[];
 }
 
 export type PlanRequest = Queue & { serviceLevel: number };
@@ -139,14 +142,29 @@ export function simulate(request: CheckRequest, onProgress?: OnProgress): Simula
   return simulateOnDuty(study.scenario, onDuty, proofOptions(study), onProgress);
 }
 
+const reviewing = (request: PlanRequest & CheckRequest): TargetedStudy =>
+  studyOf({ ...request, staff: givenStaff(request), serviceLevel: request.serviceLevel ?? null }) as TargetedStudy;
+
 /** Whether a plan holds in the real queue, with its cautions, service, cost and room for growth. */
 export function summary(request: PlanRequest & CheckRequest, onProgress?: OnProgress): PlanSummary {
-  const study = studyOf({
-    ...request,
-    staff: givenStaff(request),
-    serviceLevel: request.serviceLevel ?? null,
-  }) as TargetedStudy;
+  const study = reviewing(request);
   return summarizePlan(study, reviewPlan(study, study.ownStaff!, onProgress));
+}
+
+/** The level that a plan gives, and the hours that would hold the target, if volume, handle time or staff turn out otherwise. */
+export function whatIf(request: PlanRequest & CheckRequest, onProgress?: OnProgress): WhatIf[] {
+  const study = reviewing(request);
+  const settings = chooseWhatIfSettings(study);
+  let needAsForecast: number[] | undefined;
+  return listWhatIfCases(study, study.ownStaff!).map((asked, index, { length }) => {
+    const onPart = partOf(onProgress, index / length, (index + 1) / length);
+    const need =
+      (asked.missing > 0 && needAsForecast) || planStaff(asked.scenario, study.serviceLevel, settings, onPart);
+    needAsForecast ??= need;
+    const levels = evaluateMeasure(asked.scenario, asked.staff, settings, "serviceLevel");
+    onPart(1);
+    return answerWhatIf(study, asked, levels, need);
+  });
 }
 
 /** The cheapest shifts that cover a need, with the cover that they give. Times come back as seconds after midnight. */

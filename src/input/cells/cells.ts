@@ -3,6 +3,7 @@ import type { CellValue, CellNamer } from "../../model/grid.ts";
 import type { Measure } from "../../model/measures.ts";
 import type { Study } from "../../model/study.ts";
 import { readCellOptions } from "./cellOptions.ts";
+import { layOutStarts } from "./cellSlots.ts";
 import { matrixOf } from "./cellValues.ts";
 import { parseDuration } from "../values/durations.ts";
 import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
@@ -26,6 +27,7 @@ export interface CellArguments {
   slotMinutes?: unknown;
   options?: unknown;
   bySlot?: unknown;
+  slotStarts?: unknown;
 }
 
 export interface CellStudy {
@@ -150,7 +152,7 @@ function single(name: string, argument: unknown): CellValue {
   return isBlank(cells[0]) ? 0 : cells[0];
 }
 
-/** The arguments of STAFF, MPS, TPOD, PERF or SUMMARY, checked. Every message fits in a cell's error. */
+/** The arguments of STAFF, MPS, TPOD, PERF, SUMMARY or WHATIF, checked. Every message fits in a cell's error. */
 export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy {
   const arrivals = rangeOf("arrivals", args.arrivals, nameCell);
   const counts = countsOf(arrivals, Infinity);
@@ -159,19 +161,26 @@ export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy 
   const needsLevel = !staff || args.serviceLevel !== undefined;
   const people = staff ? countsOf(staff, LIMITS.staff) : [];
   const { rows, columns } = arrivals;
+  const days = isBlock(arrivals) ? columns : 1;
+  const starts = matrixOf(args.slotStarts);
+  const hasStarts = starts.flat().length > 1 || !(starts[0][0] === 0 || isBlank(starts[0][0]));
   const forecast: Forecast = {
-    slots: {
-      count: counts.length,
-      slotSeconds: null,
-      calendar: null,
-      dayStarts: Array.from({ length: isBlock(arrivals) ? columns : 1 }, (_, day) => day * rows),
-      dayNames: [],
-      daysApart: false,
-    },
+    slots: hasStarts
+      ? layOutStarts(starts, counts.length, days, nameCell)
+      : {
+          count: counts.length,
+          slotSeconds: null,
+          calendar: null,
+          dayStarts: Array.from({ length: days }, (_, day) => day * rows),
+          dayNames: [],
+          daysApart: false,
+        },
     arrivals: counts,
     nameCell: (slot) => place(arrivals, slot),
     hourlyRate: false,
-    handleTime: blaming("handleTime", () => handleTimesOf(rangeOf("handleTime", args.handleTime), arrivals, counts)),
+    handleTime: blaming("handleTime", () =>
+      handleTimesOf(rangeOf("handleTime", args.handleTime, nameCell), arrivals, counts),
+    ),
     handleTimeProblem: null,
     staff: staff && spreadOver(staff, arrivals).map((index) => people[index]),
     required: null,

@@ -123,7 +123,7 @@ export function readSlotStarts(matrix: CellValue[][], nameCell?: CellNamer): Slo
   );
 }
 
-function dayNameIn(cell: CellValue): string {
+export function dayNameIn(cell: CellValue): string {
   if (typeof cell !== "number") return DAY_NAME.exec(textOf(cell))?.[1] ?? "";
   return cell > EARLIEST_DATE && cell < LATEST_DATE ? dayOfSerial(Math.floor(cell + 1e-6), false).name : "";
 }
