@@ -2,6 +2,7 @@ import { Badge, Button, makeStyles, tokens, typographyStyles } from "@fluentui/r
 import { type ChangeEvent, type ReactNode, useRef, useState, useSyncExternalStore } from "react";
 import { messageOf } from "../taskpane/messageOf.ts";
 import { Notice } from "../taskpane/parts/notice.tsx";
+import { markAsValues } from "../src/templates/mark.ts";
 import { download } from "./download.ts";
 import type { Session } from "./session.ts";
 
@@ -57,7 +58,7 @@ export function Bar({ session }: { session: Session }): ReactNode {
   function downloadWorkbook(): void {
     void attempt("Preparing the download…", async () => {
       const { sheetsToXlsx } = await import("../src/hosts/xlsx/write.ts");
-      download("ttga.xlsx", new Uint8Array(await sheetsToXlsx(await workbook.readSheets())));
+      download("ttga.xlsx", new Uint8Array(await sheetsToXlsx((await workbook.readSheets()).map(markAsValues))));
     });
   }
 

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import type { Problems } from "../functions/problems.ts";
 import type { OpenWorkbook } from "../src/hosts/workbook.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
+import { BuildButton } from "./build/buildButton.tsx";
 import { CellErrors } from "./cellErrors.tsx";
 import { ForecastSection } from "./forecast/forecastSection.tsx";
 import { InputsSection, TemplateInputs } from "./inputs/inputsSection.tsx";
@@ -115,7 +116,17 @@ export function Pane({
         )}
       </div>
       {source && (
-        <RunBar activity={activity} isWriting={result?.writing.kind === "writing"} onRun={run} onCancel={cancel} />
+        <RunBar activity={activity} isWriting={result?.writing.kind === "writing"} onRun={run} onCancel={cancel}>
+          <BuildButton
+            workbook={workbook}
+            memory={memory}
+            live={live}
+            onProblem={() => {
+              setTried(true);
+              setSeeksProblem(true);
+            }}
+          />
+        </RunBar>
       )}
     </form>
   );

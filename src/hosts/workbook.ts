@@ -27,6 +27,8 @@ export interface OpenWorkbook extends Workbook {
    * null where there is no such sheet. Like `readSelection`, it sets the grid's `sheetName`.
    */
   readCells(place: { sheetName?: string; area?: Area }): Promise<Grid | null>;
+  /** Whether any cell of a small area holds a formula. False where there is no such sheet. */
+  holdsFormulas(place: { sheetName: string; area: Area }): Promise<boolean>;
   /** Calls `listener` after any cell is edited, until the function that it returns is called. */
   onEdit(listener: () => void): () => void;
   /** Whether no sheet holds a value. */

@@ -130,7 +130,8 @@ export class SheetBuilder {
     this.sheet.charts.push(chart);
   }
 
-  private raise(row: number, points: number): void {
+  /** Makes a row at least so tall. */
+  raise(row: number, points: number): void {
     const heights = (this.sheet.rowHeights ??= {});
     heights[row] = Math.max(heights[row] ?? 0, points);
   }

@@ -14,7 +14,7 @@ export const CATALOGUE = [
   {
     id: "week-of-days",
     title: "Week of days",
-    description: "A week with one day per column, closed at night and with shorter hours at the weekend.",
+    description: "Seven days by the hour, closed at night and with shorter hours at the weekend.",
   },
 ] as const;
 

@@ -1,46 +1,58 @@
-import type { Area, Chart, Series } from "../report/sheet.ts";
-import { FORMATS, SERIES_COLORS } from "../report/theme.ts";
-import type { Frame } from "./frame.ts";
+import { areaOf, type SheetBuilder } from "../report/builder.ts";
+import type { Area, Series } from "../report/sheet.ts";
+import { FORMATS, SERIES_COLORS, STYLES } from "../report/theme.ts";
+import { fixed, WIDTH } from "./cells.ts";
 import { LABELS } from "./labels.ts";
+import type { Workings } from "./results.ts";
+import type { SlotColumn } from "./slots.ts";
 
-interface Charted extends Record<
-  "categories" | "need" | "cover" | "roster" | "level" | "rosterLevel" | "target",
-  Area
-> {
-  kind: Chart["kind"];
-  staffTitle: string;
-  levelTitle: string;
+const CHART_ROWS = 15;
+/** More slots than this need the sheet's whole width. */
+const MOST_SIDE_BY_SIDE = 48;
+
+export interface ChartPlaces {
+  note: Area;
+  staff: Area;
+  level: Area;
 }
 
-/** One chart of staff against the need, and one of the service level against the target. */
-export function addCharts({ builder, chartPlaces }: Frame, charted: Charted): void {
-  const { kind, categories } = charted;
-  // A line is drawn last and dashed, so that it shows where another matches it. A column comes first, in a pale colour.
-  const against = (name: string, values: Area, shifts: Area, roster: Area): Series[] => {
-    const judged = [
-      { name: "Shifts", values: shifts, color: SERIES_COLORS.shifts },
-      { name: LABELS.roster, values: roster, color: SERIES_COLORS.own },
-    ];
-    return kind === "line"
-      ? [...judged, { name, values, color: SERIES_COLORS.target, dashed: true }]
-      : [{ name, values, color: SERIES_COLORS.arrivals }, ...judged];
-  };
+export function makeRoomForCharts(builder: SheetBuilder, slots: number): ChartPlaces {
+  const note = areaOf(builder.row, 0, 1, WIDTH);
+  const row = note.row + 1;
+  const [staff, level] =
+    slots > MOST_SIDE_BY_SIDE
+      ? [areaOf(row, 0, CHART_ROWS, WIDTH), areaOf(row + CHART_ROWS, 0, CHART_ROWS, WIDTH)]
+      : [areaOf(row, 0, CHART_ROWS, 4), areaOf(row, 4, CHART_ROWS, WIDTH - 4)];
+  builder.row = level.row + CHART_ROWS + 1;
+  return { note, staff, level };
+}
+
+/** Staff against the need, and the level against the target. A chart's range cannot grow, so a line says when it is short. */
+export function addCharts(builder: SheetBuilder, places: ChartPlaces, { slots, inputs }: Workings, rows: number): void {
+  const charted = (column: SlotColumn): Area => ({ ...slots.columns[column], rows });
+  // What is aimed at is drawn last and dashed, so that it shows where another line matches it.
+  const against = (name: string, aim: SlotColumn, shifts: SlotColumn, roster: SlotColumn): Series[] => [
+    { name: "Shifts", values: charted(shifts), color: SERIES_COLORS.shifts },
+    { name: LABELS.roster, values: charted(roster), color: SERIES_COLORS.own },
+    { name, values: charted(aim), color: SERIES_COLORS.target, dashed: true },
+  ];
+  const shared = { kind: "line", categories: charted("starts") } as const;
+  const staff = against(LABELS.need, "need", "cover", "roster");
+  builder.chart({ ...shared, title: "People", series: staff, yFormat: FORMATS.whole, yMin: 0, place: places.staff });
+  const levels = against("Target", "target", "level", "rosterLevel");
   builder.chart({
-    kind,
-    title: charted.staffTitle,
-    categories,
-    series: against("Need", charted.need, charted.cover, charted.roster),
-    yFormat: FORMATS.whole,
-    yMin: 0,
-    place: chartPlaces[0],
-  });
-  builder.chart({
-    kind,
-    title: charted.levelTitle,
-    categories,
-    series: against("Target", charted.target, charted.level, charted.rosterLevel),
+    ...shared,
+    title: "Service level",
+    series: levels,
     yFormat: FORMATS.wholePercent,
     yMax: 1,
-    place: chartPlaces[1],
+    place: places.level,
   });
+
+  const [drawn, count] = [`ROWS(${fixed(shared.categories)})`, fixed(inputs.slotCount)];
+  const words = `"The charts show only the first "&${drawn}&" of the "&${count}&" slots. Build my plan, in the pane, draws them all."`;
+  const { note } = places;
+  builder.put(note.row, note.column, { formula: `=IF(${count}>${drawn},${words},"")` });
+  builder.style(note, { merge: true });
+  builder.highlight(note, `=${count}>${drawn}`, STYLES.bad);
 }

@@ -1,44 +1,56 @@
-import type { CellValue } from "../model/grid.ts";
-import type { TimeUnit } from "./labels.ts";
+import { clockText } from "../model/calendar.ts";
+import { DAY_SECONDS } from "../model/scenario.ts";
+import type { ShiftType } from "../model/shifts.ts";
+import type { TemplateId } from "./catalogue.ts";
+import type { PlanContent } from "./content.ts";
 
-/** The made-up numbers that a template starts with. Times are in `unit`. */
-export interface Example {
-  unit: TimeUnit;
-  serviceLevel: number;
-  targetWait: number;
-  handleTime: number;
-  patience: number;
-  shrinkage: number;
-  /** Name, first and last start in hours of the day, hours, break minutes, the break's window, cost and cap. */
-  shiftTypes: [string, number, number, ...CellValue[]][];
-  firstHour: number;
-  slotMinutes: number;
-  /** For each day. null where it is closed. */
-  arrivals: (number | null)[][];
+type Example = Omit<PlanContent, "title" | "origin" | "roster" | "bySlot">;
+
+const HOUR = 3600;
+const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+
+/** Starts and lengths are hours. A break starts from three to five hours into the shift. */
+function shift(
+  name: string,
+  [first, last]: number[],
+  hours: number,
+  breakMinutes: number,
+  cost: number,
+  maxPeople = Infinity,
+): ShiftType {
+  const [breakEarliest, breakLatest] = breakMinutes > 0 ? [3 * HOUR, 5 * HOUR] : [0, 0];
+  const times = { firstStart: first * HOUR, lastStart: last * HOUR, length: hours * HOUR };
+  return { name, ...times, breakLength: breakMinutes * 60, breakEarliest, breakLatest, cost, maxPeople };
 }
 
-export const WEEKDAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+/** Each day's first hour, and its arrivals by the hour from then on. */
+function listWeek(days: [firstHour: number, arrivals: number[]][]): Pick<Example, "starts" | "arrivals"> {
+  return {
+    starts: days.flatMap(([first, hours], day) =>
+      hours.map((_, hour) => `${WEEKDAYS[day]} ${clockText((first + hour) * HOUR)}`),
+    ),
+    arrivals: days.flatMap(([, arrivals]) => arrivals),
+  };
+}
 
-export const CALL_CENTRE_DAY: Example = {
-  unit: "seconds",
+const HALF_HOURLY_CALLS = [
+  24, 38, 66, 95, 134, 162, 178, 183, 176, 165, 152, 146, 150, 158, 163, 160, 151, 140, 126, 112, 97, 83, 70, 58, 47,
+  38, 30, 22,
+];
+
+const CALL_CENTRE_DAY: Example = {
   serviceLevel: 0.8,
   targetWait: 20,
   handleTime: 270,
   patience: 180,
-  shrinkage: 0.15,
+  options: { shrinkage: 0.15 },
   shiftTypes: [
-    ["Early", 7, 9.5, 8, 30, 3, 5, 150, null],
-    ["Late", 11.5, 13, 8, 30, 3, 5, 160, null],
-    ["Part time", 8, 17, 4, null, null, null, 88, 15],
+    shift("Early", [7, 9.5], 8, 30, 150),
+    shift("Late", [11.5, 13], 8, 30, 160),
+    shift("Part time", [8, 17], 4, 0, 88, 15),
   ],
-  firstHour: 7,
-  slotMinutes: 30,
-  arrivals: [
-    [
-      24, 38, 66, 95, 134, 162, 178, 183, 176, 165, 152, 146, 150, 158, 163, 160, 151, 140, 126, 112, 97, 83, 70, 58,
-      47, 38, 30, 22,
-    ],
-  ],
+  starts: HALF_HOURLY_CALLS.map((_, slot) => ((7 + slot / 2) * HOUR) / DAY_SECONDS),
+  arrivals: HALF_HOURLY_CALLS,
 };
 
 const HOURLY_PATIENTS = [
@@ -46,46 +58,53 @@ const HOURLY_PATIENTS = [
   5.2,
 ];
 
-export const EMERGENCY_WEEK: Example = {
-  unit: "minutes",
+const EMERGENCY_WEEK: Example = {
   serviceLevel: 0.9,
-  targetWait: 30,
-  handleTime: 60,
-  patience: 240,
-  shrinkage: 0.1,
+  targetWait: 30 * 60,
+  handleTime: HOUR,
+  patience: 4 * HOUR,
+  options: { shrinkage: 0.1 },
   shiftTypes: [
-    ["Early", 7, 9, 8, 60, 3, 5, 280, null],
-    ["Middle", 10, 13, 8, 60, 3, 5, 280, null],
-    ["Late", 14, 16, 8, 60, 3, 5, 300, null],
-    ["Night", 22, 23, 9, 60, 3, 6, 400, null],
-    ["Twilight", 17, 19, 6, null, null, null, 270, 4],
+    shift("Early", [7, 9], 8, 60, 280),
+    shift("Middle", [10, 13], 8, 60, 280),
+    shift("Late", [14, 16], 8, 60, 300),
+    { ...shift("Night", [22, 23], 9, 60, 400), breakLatest: 6 * HOUR },
+    shift("Twilight", [17, 19], 6, 0, 270, 4),
   ],
-  firstHour: 0,
-  slotMinutes: 60,
-  arrivals: [1.14, 1.03, 0.99, 0.98, 1, 0.92, 0.95].map((share) =>
-    HOURLY_PATIENTS.map((patients) => Math.round(patients * share * 10) / 10),
+  ...listWeek(
+    [1.14, 1.03, 0.99, 0.98, 1, 0.92, 0.95].map((share) => [
+      0,
+      HOURLY_PATIENTS.map((patients) => Math.round(patients * share * 10) / 10),
+    ]),
   ),
 };
 
 const HOURLY_CALLS = [70, 128, 160, 156, 138, 134, 142, 132, 112, 88, 62, 40];
 
-export const WEEK_OF_DAYS: Example = {
-  unit: "seconds",
+const WEEK_OF_DAYS: Example = {
   serviceLevel: 0.8,
   targetWait: 30,
   handleTime: 330,
   patience: 240,
-  shrinkage: 0.15,
+  options: { shrinkage: 0.15 },
   shiftTypes: [
-    ["Full day", 8, 12, 8, 60, 3, 5, 140, null],
-    ["Short day", 8, 15, 5, null, null, null, 105, null],
-    ["Part time", 8, 16, 4, null, null, null, 88, 8],
+    shift("Full day", [8, 12], 8, 60, 140),
+    shift("Short day", [8, 15], 5, 0, 105),
+    shift("Part time", [8, 16], 4, 0, 88, 8),
   ],
-  firstHour: 8,
-  slotMinutes: 60,
-  arrivals: [
-    ...[1.2, 1.05, 1, 0.97, 0.92].map((share) => HOURLY_CALLS.map((calls) => Math.round(calls * share))),
-    [null, 52, 84, 90, 78, 66, 58, 48, 36, null, null, null],
-    [null, null, 38, 52, 50, 44, 36, 28, null, null, null, null],
-  ],
+  ...listWeek([
+    ...[1.2, 1.05, 1, 0.97, 0.92].map((share): [number, number[]] => [
+      8,
+      HOURLY_CALLS.map((calls) => Math.round(calls * share)),
+    ]),
+    [9, [52, 84, 90, 78, 66, 58, 48, 36]],
+    [10, [38, 52, 50, 44, 36, 28]],
+  ]),
+};
+
+/** The made-up numbers that each template starts with. */
+export const EXAMPLES: Record<TemplateId, Example> = {
+  "call-centre-day": CALL_CENTRE_DAY,
+  "emergency-week": EMERGENCY_WEEK,
+  "week-of-days": WEEK_OF_DAYS,
 };

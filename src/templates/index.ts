@@ -1,8 +1,10 @@
 import type { Sheet } from "../report/sheet.ts";
-import { blockTemplate } from "./blockTemplate.ts";
 import { CATALOGUE, type TemplateId } from "./catalogue.ts";
-import { CALL_CENTRE_DAY, EMERGENCY_WEEK, WEEK_OF_DAYS } from "./examples.ts";
-import { listTemplate } from "./listTemplate.ts";
+import { EXAMPLES } from "./examples.ts";
+import { buildPlanningSheet } from "./planningSheet.ts";
+
+export { describePlan } from "./fromStudy.ts";
+export { buildPlanningSheet };
 
 export interface Template {
   id: TemplateId;
@@ -12,13 +14,10 @@ export interface Template {
   sheets(): Sheet[];
 }
 
-const BUILDERS: Record<TemplateId, (title: string) => Sheet> = {
-  "call-centre-day": (title) => listTemplate(title, CALL_CENTRE_DAY),
-  "emergency-week": (title) => listTemplate(title, EMERGENCY_WEEK),
-  "week-of-days": (title) => blockTemplate(title, WEEK_OF_DAYS),
-};
+const MADE_UP = { origin: "The numbers are made up.", roster: null, bySlot: {} };
 
+/** The planning sheet, on example data. */
 export const TEMPLATES: Template[] = CATALOGUE.map((entry) => ({
   ...entry,
-  sheets: () => [BUILDERS[entry.id](entry.title)],
+  sheets: () => [buildPlanningSheet({ ...EXAMPLES[entry.id], ...MADE_UP, title: entry.title })],
 }));

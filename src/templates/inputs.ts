@@ -1,153 +1,111 @@
-import { LEVEL_BASES } from "../model/scenario.ts";
-import { areaAddress, areaOf, type Column, type SheetBuilder } from "../report/builder.ts";
-import type { Area, Cell, Validation } from "../report/sheet.ts";
+import { OPTION, type OptionKey, OPTIONS } from "../input/options/options.ts";
+import { readOption } from "../input/options/optionValues.ts";
+import { isBlank, kebabCase } from "../input/values/text.ts";
+import type { CellValue } from "../model/grid.ts";
+import { areaOf, type SheetBuilder } from "../report/builder.ts";
+import type { Area } from "../report/sheet.ts";
 import { FORMATS, STYLES } from "../report/theme.ts";
-import type { Example } from "./examples.ts";
-import { LABELS, TIME_UNITS, withUnit } from "./labels.ts";
+import { between, type Check, fixed, markAsInput } from "./cells.ts";
+import type { PlanContent } from "./content.ts";
+import { LABELS, TIME_UNITS, type TimeUnit, withUnit } from "./labels.ts";
 
-/** References to the input cells, as they stand in formulas. Times come out in seconds. */
-export interface InputCells {
-  serviceLevel: string;
-  targetWait: string;
-  handleTime: string;
-  patience: string;
-  slotMinutes: string;
-  options: string;
+/** Where the inputs stand. Times are in `unit`. The last three are worked out from the slots. */
+export interface InputCells extends Record<
+  "serviceLevel" | "targetWait" | "usualAht" | "patience" | "options" | "slotLength" | "slotCount" | "isCovered",
+  Area
+> {
+  unit: TimeUnit;
 }
 
-type Check = Omit<Validation, "area">;
+/** The options that every sheet has a row for. Any other gets one where it was given. */
+const USUAL_OPTIONS: OptionKey[] = ["shrinkage", "maxOccupancy", "minStaff", "levelBasis", "hourlyCost", "fteHours"];
+const SPARE_OPTION_ROWS = 2;
+const LONG_WAIT = 600;
 
-export const fixed = (area: Area): string => areaAddress(area, true);
+export const inSeconds = (reference: string, { unit }: InputCells): string =>
+  unit === "seconds" ? reference : `${reference}*${TIME_UNITS[unit]}`;
 
-export const between = (kind: "decimal" | "whole", min: number, max: number, message: string): Check => ({
-  rule: { kind, min, max },
-  message,
-});
+/** "Max occupancy", which the functions know as maxOccupancy. */
+const labelOption = (key: OptionKey): string =>
+  kebabCase(key)
+    .replaceAll("-", " ")
+    .replace(/\b(fte|scv)\b|^./g, (letters) => letters.toUpperCase());
 
-export const TIME_OF_DAY = between("decimal", 0, 1, "Give a time of day, such as 08:30.");
-
-export function markAsInput(builder: SheetBuilder, area: Area, check?: Check): void {
-  builder.style(area, STYLES.input);
-  if (check) builder.validate({ area, ...check });
+function writeOption(key: OptionKey, typed: CellValue | undefined): CellValue {
+  const { type, default: usual } = OPTION[key];
+  if (isBlank(typed)) return usual === 0 ? null : usual;
+  const value = readOption(key, typed, "label");
+  if (type === "duration" || value === null) return String(typed);
+  // In a range, a function reads 0 as a blank.
+  return value === 0 && usual !== 0 ? "0" : value;
 }
 
-/** The inputs, down columns A and B. Returns also the cell for the slot length, which the slots' starts decide. */
-export function addInputs(builder: SheetBuilder, example: Example): { cells: InputCells; slotLength: Area } {
-  const add = (label: string, value: Cell, numberFormat: string, check?: Check): Area => {
-    const muted = check ? {} : STYLES.note;
-    builder.put(builder.row, 0, label, { ...STYLES.row, ...muted });
-    const area = builder.put(builder.row++, 1, value, { ...STYLES.row, ...muted, numberFormat, align: "right" });
-    if (check) markAsInput(builder, area, check);
+function checkOption(key: OptionKey): Check | undefined {
+  const { type, values, min = 0, max = 0, help } = OPTION[key];
+  if (values)
+    return { rule: { kind: "list", values: values.map(({ value }) => value) }, message: "Choose from the list." };
+  return type === "duration" ? undefined : between(type === "whole" ? "whole" : "decimal", min, max, help);
+}
+
+/** The inputs, down columns A and B. */
+export function addInputs(builder: SheetBuilder, content: PlanContent): InputCells {
+  const addRow = (label: string | null, value: CellValue, numberFormat: string, style = {}): Area => {
+    builder.put(builder.row, 0, label, { ...STYLES.row, ...style });
+    return builder.put(builder.row++, 1, value, { ...STYLES.row, ...style, numberFormat, align: "right" });
+  };
+  const add = (label: string, value: CellValue, numberFormat: string, check?: Check): Area => {
+    const area = addRow(label, value, numberFormat);
+    markAsInput(builder, area, check);
     return area;
   };
-  const { unit } = example;
-  const addTime = (key: "targetWait" | "handleTime" | "patience", min: number, help: string): string => {
-    const check = between("whole", min, 86_400 / TIME_UNITS[unit], `Give whole ${unit}, as a plain number: ${help}`);
-    const cell = fixed(add(withUnit(LABELS[key], unit), example[key], FORMATS.whole, check));
-    return unit === "seconds" ? cell : `${cell}*${TIME_UNITS[unit]}`;
-  };
-
-  const level = between("decimal", 0.01, 0.999, "Give the share to serve within the target wait: from 1% to 99.9%.");
-  const serviceLevel = fixed(add(LABELS.serviceLevel, example.serviceLevel, FORMATS.percent, level));
-  const targetWait = addTime("targetWait", 0, "the wait to stay within.");
-  const handleTime = addTime("handleTime", 1, "the average time to serve one arrival, wrap-up included.");
-  const patience = addTime("patience", 0, "the average wait before someone gives up. Blank means that nobody does.");
-  const absent = between(
-    "decimal",
-    0,
-    0.9,
-    "Give a share from 0% to 90%. Leave out the breaks that the shift types hold.",
-  );
-  const { row } = add(LABELS.firstOption, example.shrinkage, FORMATS.percent, absent);
-  add(
-    "Max occupancy",
-    null,
-    FORMATS.percent,
-    between("decimal", 0.05, 1, "Give a share from 5% to 100%, or leave it blank for no cap."),
-  );
-  add(
-    "Min staff",
-    null,
-    FORMATS.whole,
-    between("whole", 0, 25_000, "Give the fewest people on duty in an open slot, or leave it blank."),
-  );
-  add("Level basis", LEVEL_BASES[0], "General", {
-    rule: { kind: "list", values: [...LEVEL_BASES] },
-    message: "Choose from the list.",
-  });
-  add(LABELS.lastOption, "service level", "General");
-  const options = fixed(areaOf(row, 0, builder.row - row, 2));
-  const slotLength = add(LABELS.slotLength, null, FORMATS.whole);
-  return {
-    cells: { serviceLevel, targetWait, handleTime, patience, options, slotMinutes: fixed(slotLength) },
-    slotLength,
-  };
-}
-
-const SHIFT_TYPE_ROWS = 7;
-const INTO_SHIFT = between(
-  "decimal",
-  0,
-  24,
-  "Give the hours from the start of the shift to the start of its break, such as 3.5.",
-);
-const SHIFT_TYPE_COLUMNS: (Omit<Column, "cells"> & { check?: Check })[] = [
-  { title: "Name" },
-  { title: "First start", format: FORMATS.clock, check: TIME_OF_DAY },
-  { title: "Last start", format: FORMATS.clock, check: TIME_OF_DAY },
-  {
-    title: "Hours",
-    format: "General",
-    check: between("decimal", 1, 24, "Give the hours as a number from 1 to 24, such as 7.5, break included."),
-  },
-  {
-    title: "Break minutes",
-    format: "General",
-    check: between("whole", 0, 480, "Give whole minutes, or leave it blank for no break."),
-  },
-  { title: "Break earliest", format: "General", check: INTO_SHIFT },
-  { title: "Break latest", format: "General", check: INTO_SHIFT },
-  {
-    title: "Cost",
-    format: FORMATS.twoDecimals,
-    check: between(
+  const unit = content.targetWait >= LONG_WAIT ? "minutes" : "seconds";
+  const addTime = (label: string, seconds: number | null, help: string): Area => {
+    const check = between(
       "decimal",
-      0.01,
-      10_000_000,
-      "Give the cost of one person's shift, or leave it blank for its paid hours.",
-    ),
-  },
-  {
-    title: "Max people",
-    format: FORMATS.whole,
-    check: between(
-      "whole",
-      1,
-      100_000,
-      "Give the most people a day, or leave it blank for no cap. To drop a type, clear its row.",
-    ),
-  },
-];
+      0,
+      OPTION.patience.max! / TIME_UNITS[unit],
+      `Give ${unit}, as a plain number: ${help}`,
+    );
+    return add(withUnit(label, unit), seconds && seconds / TIME_UNITS[unit], "General", check);
+  };
 
-/** The table of shift types, with blank rows for more. Returns it with its header. */
-export function addShiftTypes(builder: SheetBuilder, example: Example): Area {
-  const width = SHIFT_TYPE_COLUMNS.length;
-  builder.heading(LABELS.shiftTypes, width);
-  // One line each: a tall row would leave a gap in the schedule beside it.
-  for (const line of [
-    "A shift may start at any slot from its first start to its last (write midnight as 24:00). Cost is per person, and the cap per day.",
-    "Hours include the break, which starts between the earliest and the latest number of hours into the shift.",
-  ])
-    builder.paragraph(line, width);
-  const rows = example.shiftTypes.map(([name, first, last, ...rest]) => [name, first / 24, last / 24, ...rest]);
-  const top = builder.row;
-  const areas = builder.table(
-    SHIFT_TYPE_COLUMNS.map(({ title, format }, column) => ({
-      title,
-      format,
-      cells: Array.from({ length: SHIFT_TYPE_ROWS }, (_, row) => rows[row]?.[column] ?? null),
-    })),
-  );
-  areas.forEach((area, column) => markAsInput(builder, area, SHIFT_TYPE_COLUMNS[column].check));
-  return areaOf(top, 0, SHIFT_TYPE_ROWS + 1, width);
+  const { handleTime, patience, options } = content;
+  const level = between("decimal", 0.01, 0.9999, "Give the share to serve within the target wait, such as 80%.");
+  const cells = {
+    serviceLevel: add(LABELS.serviceLevel, content.serviceLevel, FORMATS.percent, level),
+    targetWait: addTime(LABELS.targetWait, content.targetWait, "the wait to stay within."),
+    usualAht: addTime(
+      LABELS.usualAht,
+      Array.isArray(handleTime) ? null : handleTime,
+      "the average handle time, wrap-up included, of the slots that have none of their own.",
+    ),
+    patience: addTime(
+      LABELS.patience,
+      patience === Infinity ? null : patience,
+      "the average wait before someone gives up. Blank means that nobody does.",
+    ),
+  };
+  const firstOption = builder.row;
+  const given = OPTIONS.filter(({ key, argument, level }) => !argument && level !== "cells" && !isBlank(options[key]));
+  for (const key of new Set([...USUAL_OPTIONS, ...given.map((option) => option.key)])) {
+    const format = OPTION[key].type === "share" ? FORMATS.percent : "General";
+    add(labelOption(key), writeOption(key, options[key]), format, checkOption(key));
+  }
+  for (let spare = 0; spare < SPARE_OPTION_ROWS; spare++) addRow(null, null, "General", STYLES.input);
+  addRow(LABELS.lastOption, "service level", "General", STYLES.note);
+  return {
+    ...cells,
+    unit,
+    options: areaOf(firstOption, 0, builder.row - firstOption, 2),
+    slotLength: addRow(LABELS.slotLength, null, "General", STYLES.note),
+    slotCount: addRow("Slots in the plan", null, FORMATS.whole, STYLES.note),
+    isCovered: addRow("Whole forecast planned", null, "General", STYLES.note),
+  };
 }
+
+/** A test that reads only plain cells: whether the plan leaves some of the forecast out. */
+export const isPartial = ({ isCovered }: InputCells): string => `${fixed(isCovered)}<>"yes"`;
+
+/** SHIFTS and COVER agree on which days repeat, unless the plan is told to start empty. */
+export const shiftStart = ({ options }: InputCells): string =>
+  `IF(COUNTIF(${fixed(options)},"empty")>0,"start=empty","start=auto")`;

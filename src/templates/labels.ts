@@ -1,4 +1,4 @@
-/** The labels by which a template is read back. Workbooks that users have saved hold them, so they must not change. */
+/** The labels by which a planning sheet is read back. Workbooks that users have saved hold them, so they must not change. */
 export const LABELS = {
   serviceLevel: "Service level",
   targetWait: "Target wait",
@@ -12,7 +12,20 @@ export const LABELS = {
   slots: "Slot by slot",
   start: "Start",
   arrivals: "Arrivals",
+  /** From format 2 on: the column, and the input for the slots in which it is blank. */
+  aht: "AHT",
+  usualAht: "AHT, if not by slot",
   roster: "Your roster",
+  need: "Need",
+} as const;
+
+/** The titles of the columns that the functions take as `bySlot`. */
+export const BY_SLOT_LABELS = {
+  open: "Open",
+  serviceLevel: "Service level target",
+  shrinkage: "Shrinkage",
+  minStaff: "Min staff",
+  maxStaff: "Max staff",
 } as const;
 
 export const TIME_UNITS = { seconds: 1, minutes: 60 } as const;

@@ -1,6 +1,7 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { type ReactNode, useRef, useState } from "react";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
+import { CATALOGUE } from "../../src/templates/catalogue.ts";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
@@ -24,6 +25,12 @@ interface Props {
   onChosen(): void;
 }
 
+function nameSheet(sheetName: string, { cells }: LiveCells): string {
+  if (cells?.template?.value?.isLive === false) return `Values only, on '${sheetName}'`;
+  const isExample = CATALOGUE.some(({ title }) => sheetName.startsWith(title));
+  return `${isExample ? "Template" : "Planning sheet"} on '${sheetName}'`;
+}
+
 function Reading({
   memory,
   live,
@@ -38,7 +45,7 @@ function Reading({
     <>
       <div role="status">
         <p className={shared.strong}>
-          {source.kind === "range" ? placeText(source) : `Template on '${source.sheetName}'`}
+          {source.kind === "range" ? placeText(source) : nameSheet(source.sheetName, live)}
         </p>
         <p className={shared.text}>{study?.reading ?? forecast?.reading}</p>
       </div>
@@ -82,8 +89,8 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
     <Section ref={section} title="Forecast">
       {!source && (
         <p className={shared.text}>
-          Select your forecast of calls or arrivals, or any one cell in it. TTGA plans the staff for each slot, then
-          simulates the plan to show whether it holds.
+          Select your forecast of calls or arrivals, or any one cell in it. TTGA builds a live plan of staff and shifts
+          from it, and simulates the plan to show whether it holds.
         </p>
       )}
       <div className={shared.row}>

@@ -21,10 +21,12 @@ interface Props {
   isWriting: boolean;
   onRun(): void;
   onCancel(): void;
+  /** Stands before the main button. */
+  children?: ReactNode;
 }
 
 /** Stays at the foot of the pane. Its main button submits the pane's form, so Enter in a field runs too. */
-export function RunBar({ activity, isWriting, onRun, onCancel }: Props): ReactNode {
+export function RunBar({ activity, isWriting, onRun, onCancel, children }: Props): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const runButton = useRef<HTMLButtonElement>(null);
   // A button that goes away when pressed would leave the keyboard nowhere.
@@ -57,6 +59,7 @@ export function RunBar({ activity, isWriting, onRun, onCancel }: Props): ReactNo
         </>
       )}
       <div className={shared.row}>
+        {!isRunning && children}
         <Button
           ref={runButton}
           type="submit"

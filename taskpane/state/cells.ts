@@ -1,6 +1,7 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Grid } from "../../src/model/grid.ts";
+import { RESULTS_AREA } from "../../src/templates/mark.ts";
 import type { TemplateReading } from "../../src/templates/read.ts";
 import { withOtherSheets } from "./otherSheets.ts";
 import { type Place, placeText, readTable } from "./places.ts";
@@ -33,11 +34,12 @@ async function selectedCells(workbook: OpenWorkbook, place: Place, what: string)
 }
 
 async function templateCells(workbook: OpenWorkbook, sheetName: string): Promise<Outcome<TemplateReading>> {
-  const [grid, { readTemplate }] = await Promise.all([
+  const [grid, isLive, { readTemplate }] = await Promise.all([
     workbook.readCells({ sheetName }),
+    workbook.holdsFormulas({ sheetName, area: RESULTS_AREA }),
     import("../../src/templates/read.ts"),
   ]);
-  return grid ? attempt(() => readTemplate(grid)) : { error: gone(sheetName, "template") };
+  return grid ? attempt(() => readTemplate(grid, isLive)) : { error: gone(sheetName, "template") };
 }
 
 export function attempt<Value>(work: () => Value): Outcome<Value> {

@@ -79,7 +79,7 @@ function fromSelection(
   return { ...known, study: { ...study.value, warnings }, warnings };
 }
 
-function shiftTypesOf({ template, shiftTypes }: Cells): Outcome<ShiftType[]> | undefined {
+export function shiftTypesOf({ template, shiftTypes }: Cells): Outcome<ShiftType[]> | undefined {
   if (template) return template.value && attempt(template.value.shiftTypes);
   if (!shiftTypes) return { error: "There are no shift types yet." };
   return readSelected(shiftTypes, readShiftTypes);
@@ -97,7 +97,7 @@ export function understand(
   const { study } = part;
   if (subject === "own" && (study ? study.ownStaff : part.forecast?.staff) === null) {
     const wayOut = cells.template
-      ? "Fill in the template's column for your own roster."
+      ? "Fill in the sheet's column for your own roster."
       : "Select the forecast with that column, or name it under 'Correct the reading'.";
     return { ...part, subjectProblem: `The forecast has no column of your own staff. ${wayOut}` };
   }

@@ -1,11 +1,11 @@
 import type { CellValue, Grid } from "../../src/model/grid.ts";
-import { TEMPLATES } from "../../src/templates/index.ts";
 import { isTemplate } from "../../src/templates/mark.ts";
 import { readTemplate } from "../../src/templates/read.ts";
+import { frozenTemplate } from "./support.ts";
 
-/** A template as a workbook would show it. Of its formulas, the reader needs only the slot length and copied starts. */
+/** A released template as a workbook would show it. Of its formulas, the reader needs only the slot length and copied starts. */
 function gridOf(id: string, slotMinutes: number): Grid {
-  const [{ cells }] = TEMPLATES.find((template) => template.id === id)!.sheets();
+  const { cells } = frozenTemplate(id);
   const shown = (cell: unknown, label: unknown): CellValue =>
     typeof cell !== "object" || cell === null
       ? (cell as CellValue)

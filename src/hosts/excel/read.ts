@@ -29,6 +29,22 @@ export async function readCells(
   return worksheet.isNullObject ? null : readArea(context, worksheet, area);
 }
 
+export async function holdsFormulas(
+  context: Excel.RequestContext,
+  { sheetName, area }: { sheetName: string; area: Area },
+): Promise<boolean> {
+  const worksheet = context.workbook.worksheets.getItemOrNullObject(sheetName);
+  await context.sync();
+  if (worksheet.isNullObject) return false;
+  const range = rangeOf(worksheet, area);
+  range.load("formulas,values");
+  await context.sync();
+  // For a cell without a formula, `formulas` gives its value.
+  return range.formulas.some((row, down) =>
+    row.some((entry, across) => String(entry).startsWith("=") && entry !== range.values[down][across]),
+  );
+}
+
 export async function isEmpty(context: Excel.RequestContext): Promise<boolean> {
   const { worksheets } = context.workbook;
   worksheets.load("items/name");

@@ -2,7 +2,7 @@ import type { OpenWorkbook } from "../workbook.ts";
 import { addSheets } from "./addSheets.ts";
 import { explained } from "./failure.ts";
 import { listSheets } from "./inspect.ts";
-import { isEmpty, readCells, readSelection } from "./read.ts";
+import { holdsFormulas, isEmpty, readCells, readSelection } from "./read.ts";
 
 const SETTINGS_KEY = "ttga";
 
@@ -13,6 +13,7 @@ export function excelWorkbook(): OpenWorkbook {
     listSheets: () => run("read the workbook", listSheets),
     readSelection: () => run("read the selection", readSelection),
     readCells: (place) => run("read the cells", (context) => readCells(context, place)),
+    holdsFormulas: (place) => run("read the cells", (context) => holdsFormulas(context, place)),
     isEmpty: () => run("read the workbook", isEmpty),
     onEdit: editListeners(),
     loadSettings: async () => Office.context.document.settings.get(SETTINGS_KEY) ?? null,

@@ -28,7 +28,7 @@ import type { OpenWorkbook, SheetTab } from "../workbook.ts";
 import type { Calculation } from "./calculation.ts";
 import { SheetCells } from "./cells.ts";
 import { chartMutations, placedCharts } from "./charts.ts";
-import { areaOfRange, tableAround } from "./ranges.ts";
+import { areaOfRange, mapArea, tableAround } from "./ranges.ts";
 import { highlightsOfRule, ruleOfHighlight, ruleOfValidation, validationsOfRule } from "./rules.ts";
 import { sheetOf } from "./sheetOf.ts";
 import type { Watched } from "./watched.ts";
@@ -85,6 +85,13 @@ export class BrowserWorkbook implements OpenWorkbook {
     const worksheet = sheetName === undefined ? workbook.getActiveSheet() : workbook.getSheetBySheetName(sheetName);
     await this.calculation.settled();
     return worksheet ? this.cellsOf(worksheet).grid(area) : null;
+  }
+
+  async holdsFormulas({ sheetName, area }: { sheetName: string; area: Area }): Promise<boolean> {
+    const worksheet = this.workbook.getSheetBySheetName(sheetName);
+    return mapArea(area, (row, column) => worksheet?.getCellRaw(row, column)?.f)
+      .flat()
+      .some(Boolean);
   }
 
   /** Any change by the user or by `addSheets`, to a value or to the layout, but not a formula's new result. */

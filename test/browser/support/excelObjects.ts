@@ -63,6 +63,10 @@ function range(sheet: StandInSheet, area: Area): any {
     get Worksheet() {
       return worksheet(sheet.book, sheet);
     },
+    get Formulas() {
+      const entryAt = (row: number, column: number) => sheet.cells.get(cellAddress(row, column));
+      return matrixOver(area, (row, column) => entryAt(row, column)?.formula ?? entryAt(row, column)?.value ?? "");
+    },
     set Formulas(matrix: any[][]) {
       fill(matrix, (row, column, entry) => sheet.enter(row, column, entry));
     },

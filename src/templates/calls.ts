@@ -1,0 +1,57 @@
+import type { Area } from "../report/sheet.ts";
+import { fixed } from "./cells.ts";
+import { type InputCells, inSeconds, shiftStart } from "./inputs.ts";
+import type { SlotTable } from "./slots.ts";
+
+type Staff = "cover" | "roster";
+
+/** The sheet's calls of the worksheet functions, without their "=". Ranges are named in full: not every host knows `C1#`. */
+export class Calls {
+  private readonly slots: SlotTable;
+  private readonly inputs: InputCells;
+
+  constructor(slots: SlotTable, inputs: InputCells) {
+    this.slots = slots;
+    this.inputs = inputs;
+  }
+
+  need(): string {
+    return `TTGA.STAFF(${this.queue(true)})`;
+  }
+
+  /** SHIFTS is given no opening hours, but a closed slot has no need. */
+  shifts(types: Area, hasOpeningHours: boolean): string {
+    const options = shiftStart(this.inputs) + (hasOpeningHours ? '&"; closed=zeros"' : "");
+    return `TTGA.SHIFTS(${this.slots.used("need")},${this.slots.used("starts")},${fixed(types)},${options})`;
+  }
+
+  cover(schedule: Area): string {
+    return `TTGA.COVER(${fixed(schedule)},${this.slots.used("starts")})`;
+  }
+
+  judge(name: "PERF" | "SUMMARY" | "WHATIF", staff: Staff): string {
+    return this.shown(staff, `TTGA.${name}(${this.slots.used(staff)},${this.queue(name !== "PERF")})`);
+  }
+
+  /** What concerns the manager's roster shows nothing until there is one. */
+  shown(staff: Staff, figure: string): string {
+    return staff === "cover" ? figure : `IF(SUM(${fixed(this.slots.columns.roster)})=0,"",${figure})`;
+  }
+
+  private queue(withLevel: boolean): string {
+    const { inputs, slots } = this;
+    const aht = slots.used("aht");
+    return [
+      slots.used("arrivals"),
+      inSeconds(`IF(${aht}="",${fixed(inputs.usualAht)},${aht})`, inputs),
+      inSeconds(fixed(inputs.targetWait), inputs),
+      ...(withLevel ? [fixed(inputs.serviceLevel)] : []),
+      inSeconds(fixed(inputs.patience), inputs),
+      // The starts give the slot length.
+      "",
+      fixed(inputs.options),
+      slots.usedBySlot ?? "",
+      slots.used("starts"),
+    ].join(",");
+  }
+}

@@ -1,0 +1,45 @@
+import type { SheetBuilder } from "../report/builder.ts";
+import { fixed } from "./cells.ts";
+import type { InputCells } from "./inputs.ts";
+import { firstRows, type SlotTable } from "./slots.ts";
+
+/** A formula's test, and the formula for what to say where it is true. */
+export type Case = [test: string, words: string];
+
+export const firstThatHolds = (cases: Case[], otherwise: string): string =>
+  cases.reduceRight((rest, [test, words]) => `IF(${test},${words},${rest})`, otherwise);
+
+/** How far under the table to look. A paste that runs past the table's end fills the first of these rows. */
+const ROWS_WATCHED = 500;
+
+const NOT_COVERED =
+  '"This plan does not cover your whole forecast. Give every row its start, and leave no blank rows. If the forecast runs past the yellow rows, press Build my plan in the pane."';
+const NO_FORECAST = '"There is no forecast to plan. Put two or more slots under Slot by slot, each with its start."';
+const NO_INPUTS =
+  '"Some rows lack their inputs by slot, from column J on. Fill in every cell: 0 means closed, or none."';
+
+/**
+ * Counts the slots and measures them. Returns the ways in which the plan could be for less than the whole forecast.
+ * These tests read only plain cells, so Excel cannot leave a colour that rests on them stale.
+ */
+export function followForecast(builder: SheetBuilder, { columns, bySlot }: SlotTable, inputs: InputCells): Case[] {
+  const { slotCount, slotLength, isCovered } = inputs;
+  const [starts, count] = [fixed(columns.starts), fixed(slotCount)];
+  // Several days' starts may be text, such as "Mon 07:00".
+  const [first, second] = [1, 2]
+    .map((slot) => `INDEX(${starts},${slot},1)`)
+    .map((cell) => `IF(ISNUMBER(${cell}),${cell},TIMEVALUE(TRIM(RIGHT(${cell},5))))`);
+  builder.put(slotLength.row, slotLength.column, { formula: `=ROUND(MOD(${second}-${first},1)*1440,2)` });
+  builder.put(slotCount.row, slotCount.column, { formula: `=COUNTA(${starts})` });
+
+  const forecast = { ...columns.starts, columns: 2 };
+  const watched = fixed({ ...forecast, rows: forecast.rows + ROWS_WATCHED });
+  const cases: Case[] = [
+    [`${count}<2`, NO_FORECAST],
+    [`COUNTA(${watched})>COUNTA(${firstRows(forecast, count)})`, NOT_COVERED],
+  ];
+  if (bySlot) cases.push([`COUNTA(${firstRows(bySlot, count)})<${count}*${bySlot.columns}`, NO_INPUTS]);
+  const noes = cases.map(([test]): Case => [test, '"no"']);
+  builder.put(isCovered.row, isCovered.column, { formula: `=${firstThatHolds(noes, '"yes"')}` });
+  return cases;
+}

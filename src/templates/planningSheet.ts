@@ -1,0 +1,66 @@
+import { areaOf, SheetBuilder } from "../report/builder.ts";
+import type { Area, Sheet } from "../report/sheet.ts";
+import { columnLetters } from "../model/grid.ts";
+import { Calls } from "./calls.ts";
+import { WIDTH } from "./cells.ts";
+import { addCharts, makeRoomForCharts } from "./charts.ts";
+import type { PlanContent } from "./content.ts";
+import { followForecast } from "./coverage.ts";
+import { addInputs } from "./inputs.ts";
+import { MARK } from "./mark.ts";
+import { addResults, type Workings } from "./results.ts";
+import { addShiftTypes } from "./shiftTypes.ts";
+import { addSlots } from "./slots.ts";
+import { addSchedule, addSummary, addWhatIf } from "./spills.ts";
+import { addCautions, addVerdict } from "./verdict.ts";
+
+const [LABEL_WIDTH, FIGURE_WIDTH] = [27, 12.5];
+const VERDICT_POINTS = 42;
+const CAUTION_ROWS = 4;
+const RESULTS_COLUMN = 3;
+
+/** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
+export function buildPlanningSheet(content: PlanContent): Sheet {
+  const columns = WIDTH + Object.keys(content.bySlot).length;
+  const builder = new SheetBuilder(content.title, [LABEL_WIDTH, ...new Array<number>(columns - 1).fill(FIGURE_WIDTH)]);
+  const put = ({ row, column }: Area, call: string): Area => builder.put(row, column, { formula: `=${call}` });
+  builder.title(content.title);
+  builder.paragraph(
+    `${MARK} ${content.origin} Type into the yellow cells, and the rest follows. The shifts are on the right, from column ${columnLetters(columns + 1)}.`,
+    WIDTH,
+  );
+  const verdictPlace = areaOf(builder.row, 0, 1, WIDTH);
+  builder.raise(builder.row++, VERDICT_POINTS);
+  const top = builder.row;
+  builder.heading("Inputs", 2);
+  const inputs = addInputs(builder, content);
+  const cautionsPlace = areaOf(builder.row, 0, CAUTION_ROWS, WIDTH);
+  builder.skip(CAUTION_ROWS);
+  const chartPlaces = makeRoomForCharts(builder, content.starts.length);
+  const whatIf = addWhatIf(builder);
+  builder.skip();
+  const types = addShiftTypes(builder, content.shiftTypes);
+  builder.skip();
+  const slots = addSlots(builder, content, inputs);
+
+  const calls = new Calls(slots, inputs);
+  const { need, cover, level, rosterLevel } = slots.columns;
+  const schedule = addSchedule(builder, top, need.rows, calls.shifts(types.table, "open" in content.bySlot));
+  const summaries = {
+    cover: addSummary(builder, top, "Summary of the shifts' cover", calls.judge("SUMMARY", "cover")),
+    roster: addSummary(builder, top, "Summary of your roster", calls.judge("SUMMARY", "roster")),
+  };
+  put(need, calls.need());
+  put(cover, calls.cover(schedule));
+  put(level, calls.judge("PERF", "cover"));
+  put(rosterLevel, calls.judge("PERF", "roster"));
+  put(whatIf, calls.judge("WHATIF", "cover"));
+
+  const workings: Workings = { inputs, slots, calls, typeCosts: types.costs, schedule, summaries };
+  const faults = followForecast(builder, slots, inputs);
+  addVerdict(builder, verdictPlace, workings, faults);
+  addResults(builder, areaOf(top, RESULTS_COLUMN, 1, WIDTH - RESULTS_COLUMN), workings);
+  addCautions(builder, cautionsPlace, summaries.cover);
+  addCharts(builder, chartPlaces, workings, content.starts.length);
+  return builder.sheet;
+}

@@ -1,0 +1,52 @@
+import type { SheetBuilder } from "../report/builder.ts";
+import type { Area } from "../report/sheet.ts";
+import { SHORT_MARK } from "../report/shiftTable.ts";
+import { STATUSES, SUMMARY_LABELS } from "../report/summaryLabels.ts";
+import { STYLES } from "../report/theme.ts";
+import { fixed } from "./cells.ts";
+import { type Case, firstThatHolds } from "./coverage.ts";
+import { isPartial } from "./inputs.ts";
+import { countShort, type Workings } from "./results.ts";
+import { lookUp } from "./spills.ts";
+
+const ALL_MET = '"The shifts meet the target in every slot."';
+const CAUTIONED = '"The shifts meet the target in every slot, but with cautions: read them below."';
+const UNCLEAR =
+  '"It is too close to call whether the shifts meet the target. The summary, on the far right, says why."';
+const LEAVE_SHORT = `"The shifts leave some slots short. The rows marked ${SHORT_MARK}, on the right, say why: change the shift types."`;
+const NO_PLAN =
+  '"There is no plan yet: it is still being worked out, or an input is missing or wrong. The pane lists any errors."';
+const LOST_FORMULAS =
+  '"The first row under Slot by slot has lost its formulas. Undo that, or press Build my plan in the pane."';
+const NO_CAUTIONS = '"Cautions: None"';
+
+/** One sentence, in words as well as colour. Any of `faults` comes before the functions have their say. */
+export function addVerdict(builder: SheetBuilder, place: Area, workings: Workings, faults: Case[]): void {
+  const { summaries, slots, inputs } = workings;
+  const status = lookUp(summaries.cover, SUMMARY_LABELS.status);
+  const misses = `SUBSTITUTE(${lookUp(summaries.cover, SUMMARY_LABELS.verdict)},"Your staffing","The shifts' cover")`;
+  const cases: Case[] = [
+    ...faults,
+    [`COUNTA(${fixed(slots.columns.need)})=0`, LOST_FORMULAS],
+    [`COUNT(${fixed(slots.columns.cover)})<>${fixed(inputs.slotCount)}`, NO_PLAN],
+    [`${countShort(workings, "cover")}>0`, LEAVE_SHORT],
+    [`${status}="${STATUSES.holds}"`, ALL_MET],
+    [`${status}="${STATUSES.cautioned}"`, CAUTIONED],
+    [`${status}="${STATUSES.unclear}"`, UNCLEAR],
+  ];
+  const formula = `=IFERROR(${firstThatHolds(cases, misses)},${NO_PLAN})`;
+  const said = fixed(builder.put(place.row, place.column, { formula }));
+  builder.style(place, { bold: true, fontSize: 12, merge: true, wrap: true, align: "center", verticalAlign: "center" });
+  const isAmber = `OR(${said}=${CAUTIONED},${said}=${UNCLEAR})`;
+  builder.highlight(place, `=${isPartial(inputs)}`, STYLES.bad);
+  builder.highlight(place, `=NOT(OR(${said}=${ALL_MET},${isAmber}))`, STYLES.bad);
+  builder.highlight(place, `=${isAmber}`, STYLES.caution);
+  builder.highlight(place, `=${said}=${ALL_MET}`, STYLES.good);
+}
+
+export function addCautions(builder: SheetBuilder, place: Area, summary: Area): void {
+  const texts = SUMMARY_LABELS.cautions.map((label) => lookUp(summary, label)).join('&" "&');
+  const said = fixed(builder.put(place.row, place.column, { formula: `=IFERROR(TRIM("Cautions: "&${texts}),"")` }));
+  builder.style(place, { ...STYLES.note, merge: true, wrap: true, verticalAlign: "center" });
+  builder.highlight(place, `=AND(${said}<>"",${said}<>${NO_CAUTIONS})`, STYLES.caution);
+}

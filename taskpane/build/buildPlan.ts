@@ -1,0 +1,30 @@
+import type { Workbook } from "../../src/hosts/workbook.ts";
+import { hasTarget } from "../../src/model/study.ts";
+import type { PlanSource } from "../../src/templates/fromStudy.ts";
+import type { Cells } from "../state/cells.ts";
+import { placeText } from "../state/places.ts";
+import type { Remembered, Source } from "../state/remembered.ts";
+import { forecastOf, shiftTypesOf, understand } from "../state/understand.ts";
+
+/** null where the forecast or an input is in the way, which the pane then shows. */
+function gatherPlanSource(cells: Cells, remembered: Remembered): PlanSource | null {
+  const { source, inputs, choices } = remembered;
+  const { study, forecast } = understand(cells, forecastOf(cells, choices), remembered);
+  if (!source || !study || !hasTarget(study)) return null;
+  const types =
+    cells.template || (cells.shiftTypes && remembered.subject === "shifts") ? shiftTypesOf(cells) : undefined;
+  if (types?.error) throw types.error;
+  const place = source.kind === "range" ? placeText(source) : `the sheet '${source.sheetName}'`;
+  const known = { study, place, shiftTypes: types?.value };
+  if (cells.template?.value) return { ...known, ...cells.template.value.source };
+  return forecast ? { ...known, forecast, inputs, date1904: cells.forecast?.value?.grid.date1904 } : null;
+}
+
+/** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. */
+export async function buildPlan(workbook: Workbook, cells: Cells, remembered: Remembered): Promise<Source | null> {
+  const source = gatherPlanSource(cells, remembered);
+  if (!source) return null;
+  const { describePlan, buildPlanningSheet } = await import("../../src/templates/index.ts");
+  const [sheetName] = await workbook.addSheets([buildPlanningSheet(describePlan(source))]);
+  return { kind: "template", sheetName };
+}
