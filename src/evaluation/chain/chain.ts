@@ -103,7 +103,7 @@ export class Chain {
     if (saturation !== null && saturation >= 1 - 1e-12 && scenario.patience === Infinity)
       return overloaded(scenario, onDuty);
     checkLineLength(scenario, onDuty, this.volumes[this.volumes.length - 1].factor);
-    this.effort.startPass(onDuty.length * this.volumes.length);
+    this.effort.startPass(onDuty.length, this.volumes.length);
     this.forgetChanges(timeline);
     const settling = saturation === null ? 0 : SETTLING_SHARE;
     const start = saturation === null ? EMPTY_LINE : this.settle(timeline, saturation, partOf(onProgress, 0, settling));

@@ -57,19 +57,21 @@ export function checkLineLength(scenario: Scenario, onDuty: number[], busiestDay
 export class Effort {
   private updates = 0;
   private allowed = 0;
-  private slotsLeft = 0;
+  private runsLeft = 0;
+  private perRun = 0;
   private passes = 0;
 
   /** Only the first pass is held to the limit closely: it is too late to refuse once much has been done. */
-  startPass(slots: number): void {
+  startPass(slots: number, volumes: number): void {
     this.passes++;
     this.updates = 0;
     this.allowed = MOST_UPDATES.atFirst;
-    this.slotsLeft = slots;
+    this.runsLeft = slots * volumes;
+    this.perRun = MOST_UPDATES.perSlot / volumes;
   }
 
   finishSlot(): void {
-    if (this.slotsLeft-- > 0) this.allowed += MOST_UPDATES.perSlot;
+    if (this.runsLeft-- > 0) this.allowed += this.perRun;
   }
 
   step(states: number): void {
