@@ -39,6 +39,17 @@ export async function forecastFrom(path: string, flags: Flags): Promise<Forecast
   return readForecast(grid, choices, "flag");
 }
 
+/** The files of a run, for its results to name: "week.xlsx, sheet 'March'; shift types from types.csv". */
+export function describeFiles(path: string, { controls }: Forecast, { shifts, bySlot }: Flags): string {
+  return [
+    nameOf(path) + (controls.sheet ? `, sheet '${controls.sheet.chosen}'` : ""),
+    shifts && `shift types from ${nameOf(shifts)}`,
+    bySlot && `inputs by slot from ${nameOf(bySlot)}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
+}
+
 /** Reads the table in the file that `flag` names. */
 async function tableFrom<Table>(
   flag: string,

@@ -1,5 +1,6 @@
 import { compare } from "../jobs/compare.ts";
 import { partOf } from "../model/progress.ts";
+import { compareWithErlang } from "../report/againstErlang.ts";
 import { comparisonSheets } from "../report/comparisonSheets.ts";
 import { check } from "./commands/check.ts";
 import type { Means, Prepared, Result } from "./commands/command.ts";
@@ -10,7 +11,7 @@ import type { CommandName, Flags } from "./flags.ts";
 import { nodePool } from "./nodePool.ts";
 import { outputText } from "./output.ts";
 import { progressBar } from "./progressBar.ts";
-import { bySlotFrom, forecastFrom, shiftTypesFrom } from "./readFiles.ts";
+import { bySlotFrom, describeFiles, forecastFrom, shiftTypesFrom } from "./readFiles.ts";
 import { reportFile } from "./reportFile.ts";
 import { say } from "./terminal.ts";
 
@@ -47,13 +48,16 @@ export async function run(name: CommandName, file: string, flags: Flags): Promis
   const bySlot = await bySlotFrom(flags);
   const prepared = { plan, check, simulate, shifts }[name]({ forecast, flags, shiftTypes, bySlot });
   const { reading, warnings } = prepared;
+  const source = describeFiles(file, forecast, flags);
   say(`Read ${reading}.`);
   for (const warning of warnings) say(`Warning: ${warning}`);
 
   const { comparison, result } = await work(prepared, flags);
-  process.stdout.write(outputText({ ...result, facts: { reading, warnings, ...result.facts } }, flags.format));
+  process.stdout.write(outputText({ ...result, facts: { source, reading, warnings, ...result.facts } }, flags.format));
   if (flags.format !== "table") result.remarks.forEach(say);
   if (!save) return;
-  await save(comparison ? comparisonSheets(comparison, "flag") : (result.sheets?.() ?? []));
+  const againstErlang = comparison && compareWithErlang(comparison);
+  if (againstErlang) say(againstErlang);
+  await save(comparison ? comparisonSheets({ ...comparison, source }, "flag") : (result.sheets?.(source) ?? []));
   say(`Wrote ${flags.out}.`);
 }

@@ -31,6 +31,7 @@ import { together } from "./together.ts";
 
 export interface CompareRequest {
   study: Study;
+  source?: Comparison["source"];
   subject: Subject;
   /** With these, shifts are scheduled and their cover is one of the plans. */
   shiftTypes?: ShiftType[];
@@ -140,7 +141,7 @@ export async function compare(
   pool: WorkerPool,
   { signal, onProgress, onVerdict }: CompareOptions = {},
 ): Promise<Comparison> {
-  const { subject, shiftTypes, required, closed } = request;
+  const { source, subject, shiftTypes, required, closed } = request;
   const study = checked(request);
   const { method } = study.settings;
   const { runs } = proofOptions(study);
@@ -176,5 +177,5 @@ export async function compare(
   const simulated = predicted.judge === "simulation";
   const prices = await priceCurves(study, { staffHours, simulated }, pool, stage("Pricing other targets", 1));
   const allWarnings = [...study.warnings, ...warnings];
-  return { study: { ...study, warnings: allWarnings }, subject, plans, runs, scheduled, prices };
+  return { study: { ...study, warnings: allWarnings }, source, subject, plans, runs, scheduled, prices };
 }

@@ -70,6 +70,8 @@ export interface Scheduled {
 /** Several plans for one forecast, simulated on the same random arrivals. */
 export interface Comparison {
   study: TargetedStudy;
+  /** Where the forecast and any other tables came from: "Forecast!A1:C25", or a file's name. */
+  source?: string;
   subject: Subject;
   /** "plan" is first. A baseline that is the study's own method is not repeated. */
   plans: ComparedPlan[];

@@ -8,9 +8,9 @@ import { summarySheet } from "./summarySheet.ts";
 
 /** Summary, Slots, Price of service and, where shifts were scheduled, Shifts. They hold values, never formulas. */
 export function comparisonSheets(comparison: Comparison, naming: Naming = "label"): Sheet[] {
-  const { scheduled, study } = comparison;
+  const { scheduled, study, source } = comparison;
   const sheets = [summarySheet(comparison, naming), slotsSheet(comparison), priceSheet(comparison)];
   if (!scheduled) return sheets;
   const need = { required: scheduled.required, calendar: study.calendar, slotSeconds: study.scenario.slotSeconds };
-  return [...sheets, shiftsSheet(scheduled.schedule, need)];
+  return [...sheets, shiftsSheet(scheduled.schedule, need, source)];
 }

@@ -3,7 +3,7 @@ import { areaOf, SheetBuilder } from "./builder.ts";
 import type { Comparison, PricePoint } from "./comparison.ts";
 import type { Cell, Chart, Sheet } from "./sheet.ts";
 import { FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { studyTargetText, targetPercent, waitUnit } from "./wording.ts";
+import { sourceText, studyTargetText, targetPercent, waitUnit } from "./wording.ts";
 
 const WIDTHS = [14, 12, 14, 14, 16, 3, 16, 16, 16, 16];
 const CHART_COLUMN = 6;
@@ -73,7 +73,7 @@ function addCurve(builder: SheetBuilder, curve: Curve, study: Comparison["study"
 }
 
 /** What a stricter or an easier target would cost. */
-export function priceSheet({ study, prices }: Comparison): Sheet {
+export function priceSheet({ study, source, prices }: Comparison): Sheet {
   const { serviceLevel, scenario } = study;
   const builder = new SheetBuilder("Price of service", WIDTHS);
   builder.title("Price of service");
@@ -81,6 +81,7 @@ export function priceSheet({ study, prices }: Comparison): Sheet {
     `The paid hours that the plan needs for other targets. Yours, ${studyTargetText(study)}, ` +
     "is the shaded row. The last column is the price of the step from the row above.";
   for (const text of [lead, ...prices.notes]) builder.paragraph(text, WIDTHS.length);
+  if (source) builder.paragraph(sourceText(source), WIDTHS.length);
   builder.skip();
   const byLevel: Curve = {
     heading: `Another service level, with the same target wait (${durationText(scenario.targetWait)})`,

@@ -7,7 +7,7 @@ import { areaOf, SheetBuilder, type Column } from "./builder.ts";
 import type { Sheet } from "./sheet.ts";
 import { SHIFT_TITLES, shiftTotals, shortfallNotes } from "./shiftTable.ts";
 import { countFormat, FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { countText, numberText } from "./wording.ts";
+import { countText, numberText, sourceText } from "./wording.ts";
 
 /** The need that a schedule was made for, in paid people. */
 export interface Need extends Slots {
@@ -84,11 +84,12 @@ function shiftColumns({ shifts }: SolvedSchedule, { calendar }: Need): Column[] 
 }
 
 /** The shifts, what they cost, and their cover against the need. */
-export function shiftsSheet(schedule: SolvedSchedule, need: Need): Sheet {
+export function shiftsSheet(schedule: SolvedSchedule, need: Need, source?: string): Sheet {
   const { required, calendar } = need;
   const builder = new SheetBuilder("Shifts", WIDTHS);
   builder.title("Shifts");
   addOutcome(builder, schedule, need);
+  if (source) builder.paragraph(sourceText(source), WIDTHS.length);
   builder.skip();
   const chartRow = builder.row;
   addTotals(builder, schedule, need);

@@ -8,7 +8,7 @@ import { areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { type ComparedPlan, type Comparison, subjectOf, type TargetedStudy } from "./comparison.ts";
 import type { Cell, Sheet } from "./sheet.ts";
 import { countFormat, FORMATS, STYLES } from "./theme.ts";
-import { countText, studyTargetText, waitUnit } from "./wording.ts";
+import { countText, sourceText, studyTargetText, waitUnit } from "./wording.ts";
 
 const RESULT = "Result";
 const RESULT_TEXTS: Record<SlotResult, Cell> = {
@@ -122,7 +122,7 @@ function otherGroup(plan: ComparedPlan, study: TargetedStudy): Group {
 
 /** Every slot: predicted beside simulated for the plan that was asked about, then the other plans. */
 export function slotsSheet(comparison: Comparison): Sheet {
-  const { study, runs } = comparison;
+  const { study, source, runs } = comparison;
   const subject = subjectOf(comparison);
   const others = comparison.plans.filter((plan) => plan !== subject).map((plan) => otherGroup(plan, study));
   const groups = [forecastGroup(study), ...subjectGroups(subject, study), ...others];
@@ -130,6 +130,7 @@ export function slotsSheet(comparison: Comparison): Sheet {
   const builder = new SheetBuilder("Slots");
   builder.title("Slot by slot");
   const note =
+    (source ? `${sourceText(source)} ` : "") +
     `Target ${studyTargetText(study)}; ${countText(runs, "run")}. ` +
     "Missed: below the target by more than chance explains. Borderline: below it, perhaps by chance. " +
     "Unclear: more runs are needed to tell.";

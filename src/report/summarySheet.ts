@@ -6,17 +6,19 @@ import { slotLabel } from "../model/calendar.ts";
 import { type Measure, MEASURE_TITLES } from "../model/measures.ts";
 import { studyTarget } from "../model/study.ts";
 import { sum } from "../model/sums.ts";
+import { compareWithErlang } from "./againstErlang.ts";
+import { answerSentence } from "./answer.ts";
 import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { cautionsOf } from "./cautions.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
-import { costSentence, countCost, finishingSentences } from "./cost.ts";
+import { finishingSentences } from "./cost.ts";
 import { inputRows } from "./inputRows.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
 import { FORMATS, STYLES } from "./theme.ts";
-import { chooseTone } from "./tone.ts";
+import { chooseTone, wordHeadline } from "./tone.ts";
 import { verdictOf } from "./verdict.ts";
-import { countText, numberText, studyTargetText, waitUnit } from "./wording.ts";
+import { countText, sourceText, studyTargetText, waitUnit } from "./wording.ts";
 
 const COLUMNS = 11;
 const CHART_ROWS = 19;
@@ -42,6 +44,8 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     column(title, FORMATS.percent, ({ simulation }) => (anyArrivals ? simulation.totals[measure][part] : null));
 
   builder.heading(`The plans, each simulated on the same random arrivals (${countText(runs, "run")})`, COLUMNS);
+  const againstErlang = compareWithErlang(comparison);
+  if (againstErlang) builder.paragraph(againstErlang, COLUMNS, {});
   const [, , missed] = planTable(builder, comparison, [
     column("Staff hours", FORMATS.oneDecimal, ({ staffHours }) => staffHours),
     column("Extra hours", FORMATS.signed, (plan) => (plan === plans[0] ? null : plan.staffHours - plans[0].staffHours)),
@@ -61,14 +65,9 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     "Extra hours are against the first row. A slot counts as missed only where it is below the target by more than chance " +
     "explains, allowing for the number of slots. Overtime is the work finished after closing; it is not in the staff hours.";
   builder.paragraph(note, COLUMNS);
-  const { name, staffHours } = subjectOf(comparison);
-  const finishing = finishingSentences(findFinishingTime(study, subjectOf(comparison)) / 3600, staffHours);
-  builder.paragraph(
-    [`${name}: ${numberText(staffHours)} staff hours.`, costSentence(countCost(study, staffHours)), ...finishing].join(
-      " ",
-    ),
-    COLUMNS,
-  );
+  const subject = subjectOf(comparison);
+  for (const sentence of finishingSentences(findFinishingTime(study, subject) / 3600, subject.staffHours))
+    builder.paragraph(sentence, COLUMNS);
 }
 
 /** The paper's way to compare methods: how flat TPoD stays, and how near to the target. */
@@ -139,13 +138,13 @@ function addInputs(builder: SheetBuilder, comparison: Comparison): void {
 
 /** The verdict, the plans side by side, and what they were made from. */
 export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
-  const { study, plans } = comparison;
+  const { study, source, plans } = comparison;
   // The figures behind the charts may take more columns than the rest.
   const columns = Math.max(COLUMNS, 2 * plans.length + 2);
   const builder = new SheetBuilder("Summary", [19, ...new Array<number>(columns - 1).fill(12.5)]);
   const verdict = verdictOf(comparison);
   const cautions = cautionsOf(comparison, naming);
-  builder.title(`Staffing for ${studyTargetText(study)}`);
+  builder.title(`Staffing for ${studyTargetText(study)}: ${wordHeadline(verdict.outcome, cautions).toLowerCase()}`);
   builder.paragraph(verdict.text, COLUMNS, {
     ...STYLES[chooseTone(verdict.outcome, cautions)],
     bold: true,
@@ -153,6 +152,8 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   });
   for (const warning of study.warnings) builder.paragraph(warning, COLUMNS, STYLES.caution);
   for (const { text } of cautions) builder.paragraph(`Caution: ${text}`, COLUMNS, STYLES.caution);
+  builder.paragraph(answerSentence(comparison), COLUMNS, { bold: true });
+  if (source) builder.paragraph(sourceText(source), COLUMNS);
   builder.skip();
   addPlans(builder, comparison);
   builder.skip();

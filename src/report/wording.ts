@@ -63,6 +63,9 @@ export function slotsNamed(calendar: Calendar, slots: number[], naming: Naming):
   return listText(names, "and", 12);
 }
 
+/** The line by which every sheet of results names what it was made from. */
+export const sourceText = (source: string): string => `Source: ${source}.`;
+
 /** Waits read best in seconds for a call centre, and in minutes for a hospital. */
 export function waitUnit(targetWait: number): { name: string; symbol: string; seconds: number } {
   return targetWait >= 600

@@ -28,7 +28,7 @@ export interface Means {
 }
 
 export interface Result extends Output {
-  sheets?(): Sheet[];
+  sheets?(source: string): Sheet[];
 }
 
 /** A command whose inputs have been checked. */

@@ -62,7 +62,7 @@ function resultOf(scheduled: Scheduled, slots: Slots): Result {
     ),
     facts: { ...scheduleFacts(scheduled, slots), required, cover: schedule.cover },
     remarks: scheduleRemarks(scheduled, slots),
-    sheets: () => [shiftsSheet(schedule, { ...slots, required })],
+    sheets: (source) => [shiftsSheet(schedule, { ...slots, required }, source)],
   };
 }
 
