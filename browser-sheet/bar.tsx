@@ -16,18 +16,27 @@ const useStyles = makeStyles({
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   title: { ...typographyStyles.subtitle2, margin: `0 ${tokens.spacingHorizontalM} 0 0` },
-  status: { marginLeft: "auto", color: tokens.colorNeutralForeground3 },
+  hint: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
+  // Of one size whatever it says, so that the line does not wrap anew and move the sheet.
+  status: {
+    marginLeft: "auto",
+    width: "160px",
+    height: "20px",
+    textAlign: "right",
+    color: tokens.colorNeutralForeground3,
+  },
 });
 
 const SAVING = { saved: "Saved in this browser", saving: "Saving…", failed: "Not saved" };
 
 /** The line above the sheet: files in and out, and whether the cells are up to date and saved. */
-export function Bar({ session }: { session: Session }): ReactNode {
+export function Bar({ session, onPaneHidden }: { session: Session; onPaneHidden(hidden: boolean): void }): ReactNode {
   const { workbook, calculation, autosave } = session;
   const styles = useStyles();
   const picker = useRef<HTMLInputElement>(null);
   const [task, setTask] = useState<string | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const [isPaneHidden, setPaneHidden] = useState(false);
   const isCalculating = useSyncExternalStore(calculation.isBusy.subscribe, calculation.isBusy.get);
   const saveState = useSyncExternalStore(autosave.state.subscribe, autosave.state.get);
   const activity = task ?? (isCalculating ? "Calculating…" : null);
@@ -44,14 +53,21 @@ export function Bar({ session }: { session: Session }): ReactNode {
     setTask(null);
   }
 
-  function openFile({ target }: ChangeEvent<HTMLInputElement>): void {
+  function hidePane(hidden: boolean): void {
+    setPaneHidden(hidden);
+    onPaneHidden(hidden);
+  }
+
+  function onFileChosen({ target }: ChangeEvent<HTMLInputElement>): void {
     const file = target.files?.[0];
     // Otherwise choosing the same file again would do nothing.
     target.value = "";
     if (!file) return;
     void attempt("Opening the file…", async () => {
-      const { sheetsOfFile } = await import("../src/hosts/sheet/openFile.ts");
-      await workbook.addSheets(await sheetsOfFile(file));
+      const { openFile } = await import("./openedFile.ts");
+      const source = await openFile(workbook, file);
+      if (source) session.opened.set(source);
+      hidePane(false);
     });
   }
 
@@ -66,13 +82,17 @@ export function Bar({ session }: { session: Session }): ReactNode {
     <>
       <div className={styles.bar}>
         <h1 className={styles.title}>TTGA staffing sheet</h1>
-        <input ref={picker} type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls" hidden onChange={openFile} />
+        <input ref={picker} type="file" accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls" hidden onChange={onFileChosen} />
         <Button size="small" disabledFocusable={task !== null} onClick={() => picker.current?.click()}>
           Open a file
         </Button>
         <Button size="small" disabledFocusable={task !== null} onClick={downloadWorkbook}>
           Download .xlsx
         </Button>
+        <Button size="small" onClick={() => hidePane(!isPaneHidden)}>
+          {isPaneHidden ? "Show pane" : "Hide pane"}
+        </Button>
+        <span className={styles.hint}>F6 leaves the grid</span>
         <div role="status" aria-label="Workbook" className={styles.status}>
           {activity ? <Badge color="warning">{activity}</Badge> : SAVING[saveState]}
         </div>

@@ -1,13 +1,14 @@
-import { makeStyles, webLightTheme as theme } from "@fluentui/react-components";
+import { FluentProvider, makeStyles, type Theme, tokens } from "@fluentui/react-components";
 import { type ComponentType, type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
 import type { BrowserWorkbook } from "../src/hosts/sheet/browserWorkbook.ts";
 import type { Calculation } from "../src/hosts/sheet/calculation.ts";
 import { type ChartBoxData, chartsOf } from "../src/hosts/sheet/charts.ts";
 import { type Draw, usePlot } from "../taskpane/parts/plots.ts";
+import { chooseColor, chooseTheme, useDark } from "../taskpane/parts/scheme.ts";
 import { drawChart, fillChart, type FilledChart, valueText } from "./chartPlot.ts";
 
-// Univer draws these boxes outside any FluentProvider, so they take the theme's values rather than its tokens.
 const useStyles = makeStyles({
+  whole: { height: "100%" },
   box: {
     display: "grid",
     gridTemplate: "auto minmax(0, 1fr) auto / minmax(0, 1fr)",
@@ -16,21 +17,21 @@ const useStyles = makeStyles({
     margin: 0,
     padding: "8px",
     overflow: "hidden",
-    border: `1px solid ${theme.colorNeutralStroke2}`,
-    backgroundColor: theme.colorNeutralBackground1,
-    color: theme.colorNeutralForeground2,
-    font: `12px/16px ${theme.fontFamilyBase}`,
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground1,
+    color: tokens.colorNeutralForeground2,
+    font: `12px/16px ${tokens.fontFamilyBase}`,
   },
   caption: { display: "flex", justifyContent: "space-between", columnGap: "8px", padding: "0 8px" },
-  title: { fontSize: "13px", fontWeight: 600, color: theme.colorNeutralForeground1 },
+  title: { fontSize: "13px", fontWeight: 600, color: tokens.colorNeutralForeground1 },
   legend: { display: "flex", flexWrap: "wrap", justifyContent: "center", columnGap: "14px" },
   swatch: { display: "inline-block", width: "16px", marginRight: "5px", verticalAlign: "middle" },
 });
 
 /** While the pointer is over the chart, its legend gives the values there. */
-function ChartFigure({ chart }: { chart: FilledChart }): ReactNode {
+function ChartFigure({ chart, theme }: { chart: FilledChart; theme: Theme }): ReactNode {
   const styles = useStyles();
-  const { holder, slot } = usePlot(useCallback<Draw>((...into) => drawChart(chart, ...into), [chart]));
+  const { holder, slot } = usePlot(useCallback<Draw>((...into) => drawChart(chart, theme, ...into), [chart, theme]));
   return (
     <figure className={styles.box}>
       <figcaption className={styles.caption}>
@@ -70,8 +71,22 @@ export function chartBox(book: BrowserWorkbook, calculation: Calculation): Compo
       read();
       return calculation.isBusy.subscribe(read);
     }, [chartId]);
-    const chart = useMemo<FilledChart | null>(() => JSON.parse(text ?? "null"), [text]);
-    if (chart) return <ChartFigure chart={chart} />;
-    return <div className={styles.box}>{text ? "This chart's cells are not on this sheet." : "Calculating…"}</div>;
+    const dark = useDark();
+    const chart = useMemo((): FilledChart | null => {
+      const filled: FilledChart | null = JSON.parse(text ?? "null");
+      return (
+        filled && { ...filled, series: filled.series.map((one) => ({ ...one, color: chooseColor(one.color, dark) })) }
+      );
+    }, [text, dark]);
+    // Univer draws these boxes outside the page's own provider.
+    return (
+      <FluentProvider theme={chooseTheme(dark)} className={styles.whole}>
+        {chart ? (
+          <ChartFigure chart={chart} theme={chooseTheme(dark)} />
+        ) : (
+          <div className={styles.box}>{text ? "This chart's cells are not on this sheet." : "Calculating…"}</div>
+        )}
+      </FluentProvider>
+    );
   };
 }

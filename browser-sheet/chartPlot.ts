@@ -1,4 +1,4 @@
-import { webLightTheme as theme } from "@fluentui/react-components";
+import type { Theme } from "@fluentui/react-components";
 import { numfmt } from "@univerjs/presets";
 import type { SheetCells } from "../src/hosts/sheet/cells.ts";
 import { mapArea } from "../src/hosts/sheet/ranges.ts";
@@ -69,7 +69,7 @@ function valueRange(
   return [yMin ?? min, yMax ?? max];
 }
 
-export function drawChart(chart: FilledChart, ...[element, onPoint]: Parameters<Draw>): uPlot {
+export function drawChart(chart: FilledChart, theme: Theme, ...[element, onPoint]: Parameters<Draw>): uPlot {
   const { labels, values, xTitle, yTitle } = chart;
   const { foot, side } = plainAxes(theme, (tick) => valueText(chart, tick));
   const options: uPlot.Options = {

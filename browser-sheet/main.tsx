@@ -1,4 +1,4 @@
-import { Button, FluentProvider, webLightTheme } from "@fluentui/react-components";
+import { Button, FluentProvider } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { problems } from "../functions/problems.ts";
@@ -8,21 +8,30 @@ import { readStored } from "../src/hosts/sheet/stored.ts";
 import { browserPool } from "../src/jobs/browserPool.ts";
 import { messageOf } from "../taskpane/messageOf.ts";
 import { mountPane } from "../taskpane/mount.tsx";
+import { chooseTheme, useDark } from "../taskpane/parts/scheme.ts";
 import { Bar } from "./bar.tsx";
 import { download } from "./download.ts";
+import { letKeyboardLeave } from "./keyboard.ts";
 import { Obstacle } from "./obstacle.tsx";
 import { startSession } from "./session.ts";
 
 const [bar, sheet, pane] = ["bar", "sheet", "pane"].map((id) => document.getElementById(id)!);
 const barRoot = createRoot(bar);
 
+function Themed({ children }: { children: ReactNode }): ReactNode {
+  return <FluentProvider theme={chooseTheme(useDark())}>{children}</FluentProvider>;
+}
+
 function show(content: ReactNode): void {
-  barRoot.render(<FluentProvider theme={webLightTheme}>{content}</FluentProvider>);
+  barRoot.render(<Themed>{content}</Themed>);
 }
 
 function showOtherTab(): void {
   show(
-    <Obstacle title="The sheet is open in another tab" text="One tab at a time can edit it, so that no edit is lost.">
+    <Obstacle
+      title="The sheet is open in another tab"
+      text="One tab at a time can edit it, so that no edit is lost. A simulation that is running there finishes first."
+    >
       <Button appearance="primary" onClick={askForWorkbook}>
         Use it in this tab
       </Button>
@@ -54,9 +63,15 @@ async function start(): Promise<void> {
   try {
     const stored = text === undefined ? undefined : readStored(text);
     const session = await startSession(sheet, shelf, stored);
-    show(<Bar session={session} />);
-    // The sheets' colours are made for a light page.
-    mountPane(pane, { workbook: session.workbook, pool: browserPool(), problems, dark: false });
+    const { workbook, opened, isRunning } = session;
+    show(<Bar session={session} onPaneHidden={(hidden) => (pane.hidden = hidden)} />);
+    mountPane(pane, {
+      workbook,
+      pool: browserPool(),
+      problems,
+      onFileOpened: (listener) => opened.subscribe(() => listener(opened.get()!)),
+      onBusy: (isBusy) => isRunning.set(isBusy),
+    });
   } catch (error) {
     if (text === undefined) throw error;
     sheet.hidden = true;
@@ -64,4 +79,6 @@ async function start(): Promise<void> {
   }
 }
 
+// Before Univer starts, so that it hears the keys after this does.
+letKeyboardLeave(bar, sheet, pane);
 start().catch(showFailure);

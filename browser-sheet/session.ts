@@ -15,6 +15,8 @@ import { onWorkbookWanted } from "../src/hosts/sheet/soleTab.ts";
 import { type Stored, storedText } from "../src/hosts/sheet/stored.ts";
 import { Watched } from "../src/hosts/sheet/watched.ts";
 import { TEMPLATES } from "../src/templates/index.ts";
+import { isSystemDark, onSchemeChange } from "../taskpane/parts/scheme.ts";
+import type { Source } from "../taskpane/state/remembered.ts";
 import { explainErrors } from "./cellProblems.ts";
 import { chartBox } from "./chartBox.tsx";
 import { registerFunctions } from "./functions.ts";
@@ -27,13 +29,18 @@ export interface Session {
   workbook: BrowserWorkbook;
   calculation: Calculation;
   autosave: Autosave;
+  /** The forecast in the file that was opened last. */
+  opened: Watched<Source | null>;
+  /** Whether the pane has a run under way, or sheets still to write. */
+  isRunning: Watched<boolean>;
   /** Enters what is being typed into a cell, as Enter would. */
   finishTyping(): Promise<void>;
 }
 
 /** Shows the stored workbook in `container` or, on a first visit, the call-centre template. */
 export async function startSession(container: HTMLElement, shelf: Shelf, stored?: Stored): Promise<Session> {
-  const { univer, univerAPI } = startUniver(container);
+  const { univer, univerAPI } = startUniver(container, isSystemDark());
+  onSchemeChange(() => univerAPI.toggleDarkMode(isSystemDark()));
   const injector = univer.__getInjector();
   const model = univer.createUnit<object, Workbook>(UniverInstanceType.UNIVER_SHEET, stored?.workbook ?? {});
   const book = univerAPI.getActiveWorkbook()!;
@@ -71,11 +78,14 @@ export async function startSession(container: HTMLElement, shelf: Shelf, stored?
   });
   // A browser may discard a hidden tab without a word.
   document.addEventListener("visibilitychange", () => document.hidden && autosave.rescue());
+  const isRunning = new Watched(false);
   onWorkbookWanted(async () => {
+    // The result of a run would go with the page.
+    await isRunning.until((running) => !running);
     await finishTyping();
     await autosave.save();
     // Reloading lets go of the workbook, and puts this tab in the queue for it.
     if (autosave.state.get() !== "failed") location.reload();
   });
-  return { workbook, calculation, autosave, finishTyping };
+  return { workbook, calculation, autosave, opened: new Watched<Source | null>(null), isRunning, finishTyping };
 }

@@ -32,8 +32,9 @@ const HIDDEN_MENUS = [
 ];
 
 /** A spreadsheet in `container`, as yet without a workbook. */
-export function startUniver(container: HTMLElement): ReturnType<typeof createUniver> {
+export function startUniver(container: HTMLElement, darkMode: boolean): ReturnType<typeof createUniver> {
   return createUniver({
+    darkMode,
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: mergeLocales(coreWords, highlightWords, validationWords, drawingWords) },
     presets: [

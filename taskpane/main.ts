@@ -22,7 +22,7 @@ if (typeof Office === "undefined") {
 } else {
   Office.onReady(({ host }) => {
     if (host !== Office.HostType.Excel) return say("This page is the TTGA add-in. Open it from the Home tab in Excel.");
-    const options = { workbook: excelWorkbook(), pool: browserPool(), problems, dark: isOfficeDark() };
+    const options = { workbook: excelWorkbook(), pool: browserPool(), problems, isHostDark: isOfficeDark };
     mountPane(document.getElementById("pane")!, options);
   });
 }

@@ -1,33 +1,27 @@
-import { FluentProvider, makeStyles, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { type ReactNode, useSyncExternalStore } from "react";
+import { FluentProvider, makeStyles } from "@fluentui/react-components";
+import type { ReactNode } from "react";
 import { createRoot } from "react-dom/client";
 import { messageOf } from "./messageOf.ts";
 import { Pane, type PaneHost } from "./pane.tsx";
 import { Notice } from "./parts/notice.tsx";
+import { chooseTheme, useDark } from "./parts/scheme.ts";
 import { openingOf } from "./state/opening.ts";
 
 export interface PaneOptions extends PaneHost {
-  /** Left out, the pane follows the system's setting. */
-  dark?: boolean;
+  /** Without an answer, the pane follows the system's setting. */
+  isHostDark?(): boolean | undefined;
 }
 
 type Content = (isDark: boolean) => ReactNode;
 
 const useStyles = makeStyles({ root: { height: "100%", overflowWrap: "anywhere" } });
 
-const prefersDark = matchMedia("(prefers-color-scheme: dark)");
-
-function onSchemeChange(listener: () => void): () => void {
-  prefersDark.addEventListener("change", listener);
-  return () => prefersDark.removeEventListener("change", listener);
-}
-
-function Themed({ dark, content }: { dark?: boolean; content: Content }): ReactNode {
+function Themed({ isHostDark, content }: Pick<PaneOptions, "isHostDark"> & { content: Content }): ReactNode {
   const styles = useStyles();
-  const isDark = useSyncExternalStore(onSchemeChange, () => dark ?? prefersDark.matches);
+  const isDark = useDark(isHostDark);
   return (
     <FluentProvider
-      theme={isDark ? webDarkTheme : webLightTheme}
+      theme={chooseTheme(isDark)}
       className={styles.root}
       style={{ colorScheme: isDark ? "dark" : "light" }}
     >
@@ -37,12 +31,12 @@ function Themed({ dark, content }: { dark?: boolean; content: Content }): ReactN
 }
 
 /** Fills `element`, which needs a height of its own, with the pane. Returns the function that takes it away. */
-export function mountPane(element: HTMLElement, { dark, ...host }: PaneOptions): () => void {
+export function mountPane(element: HTMLElement, { isHostDark, ...host }: PaneOptions): () => void {
   const root = createRoot(element, { onUncaughtError });
   let isMounted = true;
 
   function show(content: Content): void {
-    if (isMounted) root.render(<Themed dark={dark} content={content} />);
+    if (isMounted) root.render(<Themed isHostDark={isHostDark} content={content} />);
   }
 
   async function open(): Promise<void> {

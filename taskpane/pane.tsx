@@ -12,6 +12,9 @@ import { Notice } from "./parts/notice.tsx";
 import { RunBar } from "./run/runBar.tsx";
 import { useRun } from "./run/useRun.ts";
 import type { Opening } from "./state/opening.ts";
+import type { Source } from "./state/remembered.ts";
+import { findLastResults } from "./state/resultSheets.ts";
+import { describeSources, withSource } from "./state/sources.ts";
 import { fingerprintOf, forecastOf, understand } from "./state/understand.ts";
 import { useCells } from "./state/useCells.ts";
 import { useRemembered } from "./state/useRemembered.ts";
@@ -20,6 +23,10 @@ export interface PaneHost {
   workbook: OpenWorkbook;
   pool: WorkerPool;
   problems: Problems;
+  /** For a host that opens files: calls `listener` with the forecast in each, until what it returns is called. */
+  onFileOpened?(listener: (source: Source) => void): () => void;
+  /** Hears when a run begins, and when it is over and its sheets are written. */
+  onBusy?(isBusy: boolean): void;
 }
 
 const useStyles = makeStyles({
@@ -41,6 +48,8 @@ export function Pane({
   workbook,
   pool,
   problems,
+  onFileOpened,
+  onBusy,
   opening,
   dark,
 }: PaneHost & { opening: Opening; dark: boolean }): ReactNode {
@@ -53,7 +62,10 @@ export function Pane({
   const forecast = useMemo(() => forecastOf(cells ?? {}, choices), [cells, choices]);
   const understanding = useMemo(() => understand(cells ?? {}, forecast, remembered), [cells, forecast, remembered]);
   const fingerprint = useMemo(() => understanding.request && fingerprintOf(understanding.request), [understanding]);
-  const { activity, result, start, cancel, writeAgain } = useRun(workbook, pool);
+  const { activity, result, start, cancel, writeAgain } = useRun(workbook, pool, memory);
+  const isWriting = result?.writing.kind === "writing";
+  const isBusy = activity.kind === "running" || isWriting;
+  useEffect(() => onBusy?.(isBusy), [onBusy, isBusy]);
 
   const [hasTried, setTried] = useState(false);
   const [seeksProblem, setSeeksProblem] = useState(false);
@@ -64,16 +76,31 @@ export function Pane({
     setSeeksProblem(false);
   }, [seeksProblem, cells, understanding]);
 
-  const run = (): void =>
-    void start(async () => {
+  const onChosen = (): void => {
+    setTried(false);
+    setSeeksProblem(true);
+  };
+  useEffect(() =>
+    onFileOpened?.((opened) => {
+      memory.update((now) => withSource(now, opened));
+      body.current?.scrollTo(0, 0);
+      onChosen();
+    }),
+  );
+
+  const run = (): void => {
+    if (!source) return;
+    void start(source.sheetName, async () => {
       // A template that the pane found by itself is remembered from its first run.
       memory.update(() => ({}));
       const fresh = await live.refresh();
       const { request } = understand(fresh, forecastOf(fresh, choices), remembered);
       setTried(true);
       setSeeksProblem(!request);
-      return request;
+      return request && { ...request, source: describeSources(source, remembered) };
     });
+  };
+  const hasResults = source !== null && findLastResults(remembered, source.sheetName).length > 0;
 
   const parts = { memory, understanding, hasTried };
   return (
@@ -98,10 +125,7 @@ export function Pane({
           live={live}
           understanding={understanding}
           startsEmpty={opening.isEmpty}
-          onChosen={() => {
-            setTried(false);
-            setSeeksProblem(true);
-          }}
+          onChosen={onChosen}
         />
         {source?.kind === "range" && <InputsSection workbook={workbook} {...parts} />}
         {cells?.template?.value && <TemplateInputs inputs={cells.template.value.inputs} />}
@@ -116,7 +140,14 @@ export function Pane({
         )}
       </div>
       {source && (
-        <RunBar activity={activity} isWriting={result?.writing.kind === "writing"} onRun={run} onCancel={cancel}>
+        <RunBar
+          activity={activity}
+          isWriting={isWriting}
+          replaces={hasResults ? remembered.replacesResults === true : undefined}
+          onReplaces={(replacesResults) => memory.update(() => ({ replacesResults }))}
+          onRun={run}
+          onCancel={cancel}
+        >
           <BuildButton
             workbook={workbook}
             memory={memory}

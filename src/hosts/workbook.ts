@@ -33,6 +33,14 @@ export interface OpenWorkbook extends Workbook {
   onEdit(listener: () => void): () => void;
   /** Whether no sheet holds a value. */
   isEmpty(): Promise<boolean>;
+  /** In the order of their tabs. */
+  listSheets(): Promise<SheetTab[]>;
+  /** A text that changes when the sheet's cells do, or when a chart or the like is added. The name is no part of it. */
+  fingerprintSheet(id: string): Promise<string>;
+  /** Where a formula or a defined name matches, outside the skipped sheets: "Notes!B2", "the name Hours" or null. */
+  findFormula(pattern: RegExp, skippedIds: string[]): Promise<string | null>;
+  /** Removes sheets for good, and then gives others new names. It is refused while a cell is being edited. */
+  replaceSheets(removedIds: string[], renamed: SheetTab[]): Promise<void>;
   /** What `saveSettings` last stored in this workbook, or null. */
   loadSettings(): Promise<unknown>;
   saveSettings(settings: object): Promise<void>;

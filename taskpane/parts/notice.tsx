@@ -1,5 +1,5 @@
 import { Button, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
   bar: { gridTemplateColumns: "auto minmax(0, 1fr) auto" },
@@ -10,15 +10,23 @@ interface Props {
   intent: "info" | "success" | "warning" | "error";
   /** A screen reader speaks an alert at once. Errors are alerts unless this says otherwise. */
   role?: "alert" | "status";
+  /** In place of the one that goes with the intent. */
+  icon?: ReactElement;
   action?: { label: string; onClick(): void };
   children: ReactNode;
 }
 
 /** A message, with the way out as its button. */
-export function Notice({ intent, role = intent === "error" ? "alert" : "status", action, children }: Props): ReactNode {
+export function Notice({
+  intent,
+  role = intent === "error" ? "alert" : "status",
+  icon,
+  action,
+  children,
+}: Props): ReactNode {
   const styles = useStyles();
   return (
-    <MessageBar intent={intent} layout="multiline" role={role} className={styles.bar}>
+    <MessageBar intent={intent} icon={icon} layout="multiline" role={role} className={styles.bar}>
       <MessageBarBody>
         {children}
         {action && (

@@ -1,7 +1,8 @@
-import { makeStyles, mergeClasses, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type CSSProperties, type ReactNode, useCallback } from "react";
 import { slotLabel } from "../../src/model/calendar.ts";
 import { type Draw, usePlot } from "../parts/plots.ts";
+import { chooseTheme } from "../parts/scheme.ts";
 import { useSharedStyles } from "../parts/styles.ts";
 import type { Figure } from "./figures.ts";
 import { drawPlot, MISSED_FILL, shadeOf } from "./plot.ts";
@@ -23,7 +24,7 @@ const useStyles = makeStyles({
 /** While the pointer is over the chart, its legend gives the values of that slot. */
 export function Chart({ figure, dark }: { figure: Figure; dark: boolean }): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
-  const theme = dark ? webDarkTheme : webLightTheme;
+  const theme = chooseTheme(dark);
   const { holder, slot } = usePlot(useCallback<Draw>((...into) => drawPlot(figure, theme, ...into), [figure, theme]));
 
   const { title, description, calendar, lines, band, missed, valueText } = figure;

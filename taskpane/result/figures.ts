@@ -1,9 +1,11 @@
 import { busySlots, lowestSlot } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel, type Calendar } from "../../src/model/calendar.ts";
 import { studyTarget } from "../../src/model/study.ts";
+import { findAnswer } from "../../src/report/answer.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "../../src/report/comparison.ts";
 import { SERIES_COLORS } from "../../src/report/theme.ts";
 import { countText, numberText, percentText, targetPercent } from "../../src/report/wording.ts";
+import { chooseColor } from "../parts/scheme.ts";
 
 /** One value for each slot. null leaves a gap. */
 export type Values = (number | null)[];
@@ -31,29 +33,25 @@ export interface Figure {
   tickText(value: number): string;
 }
 
-// The sheets' colours are chosen for white paper. These two are too dim on a dark pane.
-const ON_DARK = { plan: "#56B4E9", target: "#D6D6D6" };
-
 /** A narrow chart has room for two plans. Ours stands beside Erlang C, which most managers use; any other beside ours. */
 function planLines(comparison: Comparison, dark: boolean, valuesOf: (plan: ComparedPlan) => Values): Line[] {
-  const colors = { ...SERIES_COLORS, ...(dark ? ON_DARK : {}) };
   const subject = subjectOf(comparison);
   const other = comparison.plans.find(({ key }) => key === (subject.key === "plan" ? "erlang-c" : "plan"));
   return [subject, ...(other ? [other] : [])].map((plan) => ({
     name: plan.name,
     values: valuesOf(plan),
-    color: colors[plan.key],
+    color: chooseColor(SERIES_COLORS[plan.key], dark),
     kind: plan === subject ? "subject" : "other",
   }));
 }
 
 export function staffFigure(comparison: Comparison, dark: boolean): Figure {
-  const { name, staff, staffHours, missed } = subjectOf(comparison);
+  const { name, staffHours, missed } = subjectOf(comparison);
   const { calendar } = comparison.study;
-  const peak = staff.reduce((highest, people, slot) => (people > staff[highest] ? slot : highest), 0);
+  const { peak, peakAt } = findAnswer(comparison);
   return {
     title: "Staff",
-    description: `${name}: ${numberText(staffHours)} staff hours, with a peak of ${numberText(staff[peak])} at ${slotLabel(calendar, peak)}.`,
+    description: `${name}: ${numberText(staffHours)} staff hours, with a peak of ${numberText(peak)} at ${peakAt}.`,
     calendar,
     lines: planLines(comparison, dark, (plan) => plan.staff),
     missed,
@@ -88,7 +86,7 @@ export function levelFigure(comparison: Comparison, dark: boolean): Figure {
   const target: Line = {
     name: "Target",
     values: levels,
-    color: (dark ? ON_DARK : SERIES_COLORS).target,
+    color: chooseColor(SERIES_COLORS.target, dark),
     kind: "target",
   };
   return {

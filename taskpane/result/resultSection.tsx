@@ -1,20 +1,22 @@
-import { Badge, makeStyles, Spinner } from "@fluentui/react-components";
+import { Badge } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { compareWithErlang } from "../../src/report/againstErlang.ts";
 import { cautionsOf } from "../../src/report/cautions.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
 import { verdictOf } from "../../src/report/verdict.ts";
+import { sourceText } from "../../src/report/wording.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
+import { AnswerTiles } from "./answerTiles.tsx";
 import { Chart } from "./chart.tsx";
 import { levelFigure, staffFigure } from "./figures.ts";
 import { ShiftNotes } from "./shiftNotes.tsx";
-import { PlanTable, SlotTable } from "./tables.tsx";
+import { PlanTable, ServiceTable, SlotTable } from "./tables.tsx";
 import { VerdictNotice } from "./verdictNotice.tsx";
 import type { Writing } from "./writing.ts";
-
-const useStyles = makeStyles({ spinner: { justifyContent: "start" } });
+import { WritingNotice } from "./writingNotice.tsx";
 
 interface Props {
   result: { comparison: Comparison; writing: Writing };
@@ -24,9 +26,13 @@ interface Props {
 }
 
 export function ResultSection({ result: { comparison, writing }, stale, dark, onWriteAgain }: Props): ReactNode {
-  const [shared, styles] = [useSharedStyles(), useStyles()];
+  const shared = useSharedStyles();
   const judgement = useMemo(() => ({ verdict: verdictOf(comparison), cautions: cautionsOf(comparison) }), [comparison]);
-  const figures = useMemo(() => [staffFigure(comparison, dark), levelFigure(comparison, dark)], [comparison, dark]);
+  const againstErlang = useMemo(() => compareWithErlang(comparison), [comparison]);
+  const [staff, level] = useMemo(
+    () => [staffFigure(comparison, dark), levelFigure(comparison, dark)],
+    [comparison, dark],
+  );
   const section = useRef<HTMLElement>(null);
   useEffect(() => {
     // Someone who has gone on to type, in the pane or in the sheet, keeps their place.
@@ -44,35 +50,24 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
 
   return (
     <Section ref={section} title="Result" aside={stale && badge}>
+      {comparison.source && <p className={shared.note}>{sourceText(comparison.source)}</p>}
       {stale && <p className={shared.text}>The inputs have changed since this run. Run the simulation again.</p>}
+      <AnswerTiles comparison={comparison} stale={stale} />
       <VerdictNotice {...judgement} stale={stale} />
-      {writing.kind === "refused" ? (
-        <Notice intent="error" action={{ label: "Write sheets again", onClick: onWriteAgain }}>
-          The sheets were not written. {writing.message}
-        </Notice>
-      ) : (
-        <div role="status" className={shared.note}>
-          {writing.kind === "written" ? (
-            `Written to ${writing.names.join(", ")}.`
-          ) : (
-            <Spinner
-              size="extra-tiny"
-              label={{ children: "Writing the sheets…", className: shared.note }}
-              className={styles.spinner}
-            />
-          )}
-        </div>
-      )}
+      <WritingNotice writing={writing} onWriteAgain={onWriteAgain} />
       {comparison.study.warnings.map((warning) => (
         <Notice key={warning} intent="warning">
           {warning}
         </Notice>
       ))}
-      {figures.map((figure) => (
-        <Chart key={figure.title} figure={figure} dark={dark} />
-      ))}
-      <PlanTable comparison={comparison} />
+      <ServiceTable comparison={comparison} />
+      <Chart figure={staff} dark={dark} />
       <ShiftNotes comparison={comparison} />
+      <Disclosure title="Statistics and other plans">
+        <Chart figure={level} dark={dark} />
+        {againstErlang && <p className={shared.text}>{againstErlang}</p>}
+        <PlanTable comparison={comparison} />
+      </Disclosure>
       <Disclosure title="Slot by slot">
         <SlotTable comparison={comparison} />
       </Disclosure>

@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
-import { type SlotResult, slotResults } from "../../src/evaluation/verdict/slots.ts";
+import { findTotals } from "../../src/evaluation/review/totals.ts";
+import { busySlots, type SlotResult, slotResults } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
+import { UNBOUNDED } from "../../src/model/measures.ts";
 import { type Comparison, subjectOf } from "../../src/report/comparison.ts";
-import { numberText, percentText } from "../../src/report/wording.ts";
+import { numberText, percentText, waitUnit } from "../../src/report/wording.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 
@@ -15,6 +17,24 @@ const RESULT_WORDS: Record<SlotResult, string> = {
   unclear: "Unclear",
   quiet: "No arrivals",
 };
+
+/** What the plan would give over the whole range, in the simulation. */
+export function ServiceTable({ comparison }: { comparison: Comparison }): ReactNode {
+  const { study } = comparison;
+  if (busySlots(study).length === 0) return null;
+  const { staff, simulation } = subjectOf(comparison);
+  const { asa } = findTotals(study, { staff, simulation, calculation: null });
+  const { serviceLevel, abandoned, occupancy } = simulation.totals;
+  const { seconds, symbol } = waitUnit(study.scenario.targetWait);
+  const speed = asa === Infinity ? UNBOUNDED : `${numberText(asa / seconds)} ${symbol}`;
+  return (
+    <DataTable
+      label="Service overall"
+      head={["Service level", "ASA", "Abandoned", "Occupancy"]}
+      rows={[[percentText(serviceLevel.value), speed, percentText(abandoned.value), percentText(occupancy.value)]]}
+    />
+  );
+}
 
 export function PlanTable({ comparison: { plans, subject } }: { comparison: Comparison }): ReactNode {
   const rows = plans.map(({ name, staffHours, simulation, missed }) => [

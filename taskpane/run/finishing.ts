@@ -1,4 +1,4 @@
 // All that only a run needs, loaded in one piece when the first one starts.
 export { compare } from "../../src/jobs/compare.ts";
-export { comparisonSheets } from "../../src/report/comparisonSheets.ts";
 export { ResultSection } from "../result/resultSection.tsx";
+export { writeResults } from "./writeResults.ts";

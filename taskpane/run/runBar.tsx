@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import { Button, Checkbox, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
 import { type ReactNode, useRef } from "react";
 import { timeLeftText } from "../../src/jobs/progress.ts";
 import { Notice } from "../parts/notice.tsx";
@@ -13,12 +13,16 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
   },
   stage: { justifyContent: "space-between" },
+  replace: { margin: "-6px -8px" },
   run: { flexGrow: 1 },
 });
 
 interface Props {
   activity: Activity;
   isWriting: boolean;
+  /** Whether the run replaces the last results of this forecast. Left out where there are none. */
+  replaces?: boolean;
+  onReplaces(replaces: boolean): void;
   onRun(): void;
   onCancel(): void;
   /** Stands before the main button. */
@@ -26,7 +30,7 @@ interface Props {
 }
 
 /** Stays at the foot of the pane. Its main button submits the pane's form, so Enter in a field runs too. */
-export function RunBar({ activity, isWriting, onRun, onCancel, children }: Props): ReactNode {
+export function RunBar({ activity, isWriting, replaces, onReplaces, onRun, onCancel, children }: Props): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const runButton = useRef<HTMLButtonElement>(null);
   // A button that goes away when pressed would leave the keyboard nowhere.
@@ -57,6 +61,14 @@ export function RunBar({ activity, isWriting, onRun, onCancel, children }: Props
           </p>
           <ProgressBar aria-label="Progress" thickness="large" value={activity.done} />
         </>
+      )}
+      {replaces !== undefined && (
+        <Checkbox
+          className={styles.replace}
+          label="Replace the last results, if unchanged"
+          checked={replaces}
+          onChange={(_, { checked }) => onReplaces(checked === true)}
+        />
       )}
       <div className={shared.row}>
         {!isRunning && children}

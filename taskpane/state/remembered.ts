@@ -1,3 +1,4 @@
+import type { OwnSheet } from "../../src/hosts/replaceResults.ts";
 import { CHOICES, type ReadChoices } from "../../src/input/options/choices.ts";
 import { OPTIONS, type OptionKey } from "../../src/input/options/options.ts";
 import type { Subject } from "../../src/report/comparison.ts";
@@ -9,7 +10,14 @@ const FORMAT = 1;
 export const SUBJECTS: Record<Subject, string> = { plan: "TTGA plan", own: "My own staff", shifts: "Scheduled shifts" };
 
 /** Where the forecast comes from. A template's sheet also holds the inputs and the shift types. */
-export type Source = ({ kind: "range" } & Place) | { kind: "template"; sheetName: string };
+export type Source =
+  | ({ kind: "range"; /** That the sheet was opened from. */ file?: string } & Place)
+  | { kind: "template"; sheetName: string };
+
+/** A sheet of the last results of the forecast on `sourceSheet`. */
+export interface ResultSheet extends OwnSheet {
+  sourceSheet: string;
+}
 
 /** What the pane keeps in the workbook: what was typed and chosen, and never cells or results. */
 export interface Remembered {
@@ -20,6 +28,9 @@ export interface Remembered {
   shiftTypes: Place | null;
   /** The table of inputs by slot, where one is in use. */
   bySlot?: Place;
+  /** Whether a run replaces the last results of its forecast. */
+  replacesResults?: boolean;
+  resultSheets?: ResultSheet[];
 }
 
 type Fields = Record<string, unknown>;
@@ -39,10 +50,15 @@ function placeOf(stored: unknown): Place | null {
 }
 
 function sourceOf(stored: unknown): Source | null {
-  const { kind, sheetName } = fieldsOf(stored);
+  const { kind, sheetName, file } = fieldsOf(stored);
   if (kind === "template" && typeof sheetName === "string") return { kind, sheetName };
   const place = placeOf(stored);
-  return kind === "range" && place ? { kind, ...place } : null;
+  return kind === "range" && place ? { kind, ...place, ...(typeof file === "string" && { file }) } : null;
+}
+
+function isResultSheet(stored: unknown): stored is ResultSheet {
+  const { id, name, fingerprint, sourceSheet } = fieldsOf(stored);
+  return [id, name, fingerprint, sourceSheet].every((field) => typeof field === "string");
 }
 
 function textsOf(stored: unknown, table: readonly { key: string }[]): Record<string, string> {
@@ -73,6 +89,8 @@ export function recall(stored: unknown): Remembered {
     subject: (Object.keys(SUBJECTS) as Subject[]).find((subject) => subject === fields.subject) ?? "plan",
     shiftTypes: placeOf(fields.shiftTypes),
     bySlot: placeOf(fields.bySlot) ?? undefined,
+    replacesResults: fields.replacesResults === true || undefined,
+    resultSheets: Array.isArray(fields.resultSheets) ? fields.resultSheets.filter(isResultSheet) : undefined,
   };
 }
 

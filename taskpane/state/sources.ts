@@ -1,7 +1,7 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import { isTemplate, MARK_AREA } from "../../src/templates/mark.ts";
-import { selectedPlace } from "./places.ts";
+import { placeText, selectedPlace } from "./places.ts";
 import type { Remembered, Source } from "./remembered.ts";
 
 export async function templateOnShow(workbook: OpenWorkbook): Promise<Source | null> {
@@ -18,10 +18,28 @@ export async function selectedSource(workbook: OpenWorkbook): Promise<Source> {
   return { kind: "range", ...place };
 }
 
-/** Corrections and the subject belong to one table, and stay only if the new source is that table again. */
+/** Inputs that describe one table, and that would silently overrule what the next one says of itself. */
+const INPUTS_OF_A_TABLE = ["handleTime", "slotMinutes", "arrivalsPer"];
+
+/** Corrections, the subject and some inputs belong to one table, and stay only if the new source is that table again. */
 export function withSource(remembered: Remembered, source: Source): Remembered {
+  const { source: last } = remembered;
   const corner = (of: Source | null): string =>
     JSON.stringify([of?.kind, of?.sheetName, of?.kind === "range" && [of.area.row, of.area.column]]);
-  if (corner(source) === corner(remembered.source)) return { ...remembered, source };
-  return { ...remembered, source, choices: {}, subject: source.kind === "template" ? "shifts" : "plan" };
+  if (corner(source) === corner(last)) return { ...remembered, source: { ...last, ...source } };
+  const inputs = Object.entries(remembered.inputs).filter(([key]) => !INPUTS_OF_A_TABLE.includes(key));
+  const subject = source.kind === "template" ? "shifts" : "plan";
+  return { ...remembered, source, choices: {}, inputs: Object.fromEntries(inputs), subject };
+}
+
+/** The tables of a run, for its results to name: "March!A1:C25; shift types from Shifts!A1:D4". */
+export function describeSources(source: Source, { subject, shiftTypes, bySlot }: Remembered): string {
+  if (source.kind === "template") return `the sheet '${source.sheetName}'`;
+  return [
+    placeText(source) + (source.file ? `, opened from ${source.file}` : ""),
+    subject === "shifts" && shiftTypes && `shift types from ${placeText(shiftTypes)}`,
+    bySlot && `inputs by slot from ${placeText(bySlot)}`,
+  ]
+    .filter(Boolean)
+    .join("; ");
 }

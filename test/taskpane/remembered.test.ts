@@ -62,3 +62,9 @@ test("what a later version added to format 1 survives a save", () => {
     inputs: { retrials: "10%", seed: "8" },
   });
 });
+
+test("the marks of the last results are stored within format 1, and damaged ones are dropped", () => {
+  const sheet = { id: "{1}", name: "Summary", fingerprint: "00ff", sourceSheet: "Forecast" };
+  const stored = { ...JSON.parse(FORMAT_1_RANGE), replacesResults: true, resultSheets: [sheet, { name: "Slots" }] };
+  expect(toStore(recall(stored), stored)).toEqual({ ...stored, resultSheets: [sheet] });
+});

@@ -1,7 +1,7 @@
 import type { OpenWorkbook } from "../workbook.ts";
-import { addSheets } from "./addSheets.ts";
+import { replaceSheets, sheetAdder } from "./addSheets.ts";
 import { explained } from "./failure.ts";
-import { listSheets } from "./inspect.ts";
+import { findFormula, fingerprintSheet, listSheets } from "./inspect.ts";
 import { holdsFormulas, isEmpty, readCells, readSelection } from "./read.ts";
 
 const SETTINGS_KEY = "ttga";
@@ -9,8 +9,11 @@ const SETTINGS_KEY = "ttga";
 /** The workbook that the add-in runs in. Call it once Office is ready. */
 export function excelWorkbook(): OpenWorkbook {
   return {
-    addSheets,
+    addSheets: sheetAdder(),
+    replaceSheets,
     listSheets: () => run("read the workbook", listSheets),
+    fingerprintSheet: (id) => run("read the sheets", (context) => fingerprintSheet(context, id)),
+    findFormula: (...wanted) => run("read the formulas", (context) => findFormula(context, ...wanted)),
     readSelection: () => run("read the selection", readSelection),
     readCells: (place) => run("read the cells", (context) => readCells(context, place)),
     holdsFormulas: (place) => run("read the cells", (context) => holdsFormulas(context, place)),

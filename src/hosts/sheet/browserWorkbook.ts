@@ -4,11 +4,13 @@ import {
 } from "@univerjs/preset-sheets-conditional-formatting";
 import {
   FormulaDataModel,
+  IDefinedNamesService,
   IEditorBridgeService,
   InsertSheetMutation,
   LexerTreeBuilder,
   RemoveSheetMutation,
   SetWorksheetActiveOperation,
+  SetWorksheetNameMutation,
   SheetsSelectionsService,
 } from "@univerjs/preset-sheets-core";
 import { AddDataValidationMutation, SheetDataValidationModel } from "@univerjs/preset-sheets-data-validation";
@@ -23,10 +25,11 @@ import {
 import { InputError } from "../../model/errors.ts";
 import type { Grid } from "../../model/grid.ts";
 import type { Area, Sheet } from "../../report/sheet.ts";
+import { digest } from "../digest.ts";
 import { freeSheetNames } from "../sheetNames.ts";
 import type { OpenWorkbook, SheetTab } from "../workbook.ts";
 import type { Calculation } from "./calculation.ts";
-import { SheetCells } from "./cells.ts";
+import { listFormulas, SheetCells } from "./cells.ts";
 import { chartMutations, placedCharts } from "./charts.ts";
 import { areaOfRange, mapArea, tableAround } from "./ranges.ts";
 import { highlightsOfRule, ruleOfHighlight, ruleOfValidation, validationsOfRule } from "./rules.ts";
@@ -44,7 +47,6 @@ export class BrowserWorkbook implements OpenWorkbook {
   ) {}
 
   async addSheets(sheets: Sheet[]): Promise<string[]> {
-    const unitId = this.workbook.getUnitId();
     const before = this.workbook.getSheets();
     const names = freeSheetNames(
       sheets.map(({ name }) => name),
@@ -57,15 +59,48 @@ export class BrowserWorkbook implements OpenWorkbook {
       added().forEach((worksheet) => this.removeSheet(worksheet));
       throw new Error("The sheets could not be added. The workbook is as it was.", { cause });
     }
-    const subUnitId = added()[0]?.getSheetId();
-    // A run may end at any moment, and turning to its sheets would cut short what is being typed into a cell.
-    const isTyping = this.injector.get(IEditorBridgeService).isVisible().visible;
-    if (subUnitId && !isTyping) this.apply({ id: SetWorksheetActiveOperation.id, params: { unitId, subUnitId } });
+    if (names.length > 0) this.showSheet(names[0]);
     return names;
+  }
+
+  showSheet(name: string): void {
+    const params = {
+      unitId: this.workbook.getUnitId(),
+      subUnitId: this.workbook.getSheetBySheetName(name)?.getSheetId(),
+    };
+    // A run may end at any moment, and turning to its sheets would cut short what is being typed into a cell.
+    if (!this.isTyping) this.apply({ id: SetWorksheetActiveOperation.id, params });
   }
 
   async listSheets(): Promise<SheetTab[]> {
     return this.workbook.getSheets().map((worksheet) => ({ id: worksheet.getSheetId(), name: worksheet.getName() }));
+  }
+
+  async fingerprintSheet(id: string): Promise<string> {
+    const worksheet = this.workbook.getSheetBySheetId(id)!;
+    const { cells, styles, highlights, validations, charts } = this.describe(worksheet);
+    // Where a chart lies is left out: Univer works that out anew from the sizes of the rows.
+    const titles = charts.map(({ title }) => title).sort();
+    return digest([cells, listFormulas(worksheet), styles, highlights, validations, titles]);
+  }
+
+  async findFormula(pattern: RegExp, skippedIds: string[]): Promise<string | null> {
+    const sheets = this.workbook.getSheets().filter((worksheet) => !skippedIds.includes(worksheet.getSheetId()));
+    const names = this.injector.get(IDefinedNamesService).getDefinedNameMap(this.workbook.getUnitId()) ?? {};
+    const formulas = [
+      ...sheets.flatMap((sheet) =>
+        listFormulas(sheet).map(([cell, formula]) => [`${sheet.getName()}!${cell}`, formula]),
+      ),
+      ...Object.values(names).map(({ name, formulaOrRefString }) => [`the name ${name}`, `=${formulaOrRefString}`]),
+    ];
+    return formulas.find(([, formula]) => pattern.test(formula))?.[0] ?? null;
+  }
+
+  async replaceSheets(removedIds: string[], renamed: SheetTab[]): Promise<void> {
+    if (this.isTyping) throw new Error("A cell was being edited.");
+    for (const id of removedIds) this.removeSheet(this.workbook.getSheetBySheetId(id)!);
+    for (const { id: subUnitId, name } of renamed)
+      this.apply({ id: SetWorksheetNameMutation.id, params: { unitId: this.workbook.getUnitId(), subUnitId, name } });
   }
 
   async readSelection(): Promise<Grid> {
@@ -119,19 +154,7 @@ export class BrowserWorkbook implements OpenWorkbook {
   /** Every sheet as it stands, with values in place of formulas. */
   async readSheets(): Promise<Sheet[]> {
     await this.calculation.settled();
-    const { injector } = this;
-    const moveFormula = (formula: string, across: number, down: number): string =>
-      injector.get(LexerTreeBuilder).moveFormulaRefOffset(formula, across, down);
-    return this.workbook.getSheets().map((worksheet) => {
-      const ids = [worksheet.getUnitId(), worksheet.getSheetId()] as const;
-      const highlights = injector.get(ConditionalFormattingRuleModel).getSubunitRules(...ids) ?? [];
-      const validations = injector.get(SheetDataValidationModel).getRules(...ids);
-      return sheetOf(this.cellsOf(worksheet), {
-        highlights: highlights.flatMap((rule) => highlightsOfRule(rule, moveFormula)),
-        validations: validations.flatMap(validationsOfRule),
-        charts: placedCharts(injector, worksheet),
-      });
-    });
+    return this.workbook.getSheets().map((worksheet) => this.describe(worksheet));
   }
 
   /** For good: Undo does not bring it back. */
@@ -146,6 +169,24 @@ export class BrowserWorkbook implements OpenWorkbook {
 
   cellsOf(worksheet: Worksheet): SheetCells {
     return new SheetCells(worksheet, this.injector.get(FormulaDataModel));
+  }
+
+  private get isTyping(): boolean {
+    return this.injector.get(IEditorBridgeService).isVisible().visible;
+  }
+
+  private describe(worksheet: Worksheet): Sheet {
+    const { injector } = this;
+    const moveFormula = (formula: string, across: number, down: number): string =>
+      injector.get(LexerTreeBuilder).moveFormulaRefOffset(formula, across, down);
+    const ids = [worksheet.getUnitId(), worksheet.getSheetId()] as const;
+    const highlights = injector.get(ConditionalFormattingRuleModel).getSubunitRules(...ids) ?? [];
+    const validations = injector.get(SheetDataValidationModel).getRules(...ids);
+    return sheetOf(this.cellsOf(worksheet), {
+      highlights: highlights.flatMap((rule) => highlightsOfRule(rule, moveFormula)),
+      validations: validations.flatMap(validationsOfRule),
+      charts: placedCharts(injector, worksheet),
+    });
   }
 
   /** By mutations rather than commands, so that Undo takes back the user's last edit and not a chart. */

@@ -10,7 +10,7 @@ import {
   ObjectMatrix,
   type Worksheet,
 } from "@univerjs/presets";
-import type { CellValue, Grid } from "../../model/grid.ts";
+import { cellAddress, type CellValue, type Grid } from "../../model/grid.ts";
 import type { Area } from "../../report/sheet.ts";
 import { areaOfRange, contains, mapArea } from "./ranges.ts";
 
@@ -19,6 +19,14 @@ function valueOf(cell: Nullable<ICellData>): CellValue {
   if (cell?.v === undefined || cell.v === null || cell.v === "") return null;
   if (cell.t === CellValueType.BOOLEAN) return Boolean(Number(cell.v));
   return cell.t === CellValueType.NUMBER ? Number(cell.v) : cell.v;
+}
+
+export function listFormulas(worksheet: Worksheet): [address: string, formula: string][] {
+  const formulas: [string, string][] = [];
+  worksheet.getCellMatrix().forValue((row, column, cell) => {
+    if (cell?.f) formulas.push([cellAddress(row, column), cell.f]);
+  });
+  return formulas;
 }
 
 /** Reads a sheet as calculated. Univer keeps spilled values apart from the cells, so this looks in both. */

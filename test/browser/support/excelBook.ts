@@ -54,6 +54,8 @@ export class StandInSheet {
   readonly highlights: { area: Area; properties: Properties }[] = [];
   readonly charts: StandInChart[] = [];
   readonly properties: Properties = {};
+  /** How many the user has added, by the name of their collection, such as "Comments". */
+  readonly objects: Record<string, number> = {};
 
   constructor(
     public name: string,
@@ -120,6 +122,7 @@ export class StandInBook {
   /** null: several blocks, or a chart. */
   selection: Area | null = areaAt("A1");
   date1904 = false;
+  readonly definedNames: { Name: string; Formula: string }[] = [];
   /** As JSON, by key. */
   settings: Record<string, string> = {};
 

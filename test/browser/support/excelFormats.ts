@@ -57,13 +57,20 @@ export const CHART = {
 export const LINE = { Color: isColor, LineStyle: oneOf("Continuous", "Dash"), Weight: between(0.25, 1584) };
 
 /** An object that notes its settings in `properties`, by path. It can also have the members of `others`. */
-export function settable(schema: Schema, properties: Properties, path = "", others: object = {}): any {
+export function settable(
+  schema: Schema,
+  properties: Properties,
+  path = "",
+  others: object = {},
+  read?: (path: string) => unknown,
+): any {
   for (const [name, rule] of Object.entries(schema)) {
     if (typeof rule !== "function") {
-      Object.defineProperty(others, name, { get: () => settable(rule, properties, `${path}${name}.`) });
+      Object.defineProperty(others, name, { get: () => settable(rule, properties, `${path}${name}.`, {}, read) });
       continue;
     }
     Object.defineProperty(others, name, {
+      get: read && (() => read(path + name)),
       set(value) {
         if (!rule(value)) throw new Refusal("InvalidArgument", `${path}${name} cannot be ${JSON.stringify(value)}`);
         properties[path + name] = value;

@@ -16,6 +16,12 @@ function around(area: Area): Area {
   return { row, column, rows: area.row + area.rows + 1 - row, columns: area.column + area.columns + 1 - column };
 }
 
+function overlap(one: Area, other: Area): number {
+  const rows = Math.min(one.row + one.rows, other.row + other.rows) - Math.max(one.row, other.row);
+  const columns = Math.min(one.column + one.columns, other.column + other.columns) - Math.max(one.column, other.column);
+  return Math.max(0, rows) * Math.max(0, columns);
+}
+
 /** Grows an area until only blanks touch it. */
 function region(sheet: StandInSheet, area: Area): Area {
   const used = sheet.used(around(area)) ?? area;
@@ -79,7 +85,13 @@ function range(sheet: StandInSheet, area: Area): any {
     get Format() {
       const properties = touched();
       const Borders = { item: (edge: string) => settable(formats.BORDER, properties, `${edge}.`) };
-      return settable(formats.RANGE_FORMAT, properties, "", { Borders });
+      // A setting reads as null unless one value was set over the whole range.
+      const read = (path: string) => {
+        const last = sheet.ranges.findLast((set) => path in set.properties && overlap(set.area, area) > 0);
+        if (!last) return "";
+        return overlap(last.area, area) === rows * columns ? last.properties[path] : null;
+      };
+      return settable(formats.RANGE_FORMAT, properties, "", { Borders }, read);
     },
     get DataValidation() {
       return settable(formats.VALIDATION, touched());
@@ -133,7 +145,20 @@ function worksheet(book: StandInBook, sheet: StandInSheet): any {
   const chartById = (id: string) => chart(sheet.charts.find((drawn) => drawn.id === id)!);
   return settable(formats.WORKSHEET, sheet.properties, "", {
     Id: sheet.id,
-    Name: sheet.name,
+    get Name() {
+      return sheet.name;
+    },
+    set Name(name: string) {
+      if (book.find(name)) throw new Refusal("ItemAlreadyExists");
+      sheet.name = name;
+    },
+    Names: { _Items: [] },
+    ...Object.fromEntries(
+      ["Shapes", "Comments", "Tables", "PivotTables"].map((kind) => [
+        kind,
+        { GetCount: () => sheet.objects[kind] ?? 0 },
+      ]),
+    ),
     Activate: () => book.select("A1", sheet),
     Delete: () => book.remove(sheet),
     GetCell: at,
@@ -145,6 +170,7 @@ function worksheet(book: StandInBook, sheet: StandInSheet): any {
       FreezeColumns: (columns: number) => freeze(0, columns),
     },
     Charts: {
+      GetCount: () => sheet.charts.length,
       item: chartById,
       _GetItem: chartById,
       Add(Type: string, { area }: any) {
@@ -164,6 +190,7 @@ export function workbookObject(book: StandInBook): any {
       if (!book.selection) throw new Refusal("InvalidSelection");
       return range(book.active, book.selection);
     },
+    Names: { _Items: book.definedNames },
     Worksheets: {
       get _Items() {
         return book.sheets.map((sheet) => worksheet(book, sheet));
