@@ -4,6 +4,7 @@ import { likenessToBySlot } from "../src/input/bySlot/bySlotTable.ts";
 import { readForecast } from "../src/input/forecast/forecast.ts";
 import { readShiftTypes } from "../src/input/shifts/shiftTypes.ts";
 import type { Grid } from "../src/model/grid.ts";
+import { isTemplate } from "../src/templates/mark.ts";
 import { attempt } from "../taskpane/state/cells.ts";
 import type { Source } from "../taskpane/state/remembered.ts";
 
@@ -17,12 +18,13 @@ const isSideTable = (grid: Grid): boolean =>
 export async function openFile(workbook: BrowserWorkbook, file: File): Promise<Source | null> {
   const names = await workbook.addSheets(await sheetsOfFile(file));
   const grids = await Promise.all(names.map((sheetName) => workbook.readCells({ sheetName })));
-  const tables = grids.filter((grid) => grid !== null).filter((grid) => !isSideTable(grid));
+  const tables = grids.filter((grid) => grid !== null).filter((grid) => isTemplate(grid) || !isSideTable(grid));
   // One that cannot be read is taken too: the pane then says why, rather than run the last forecast.
-  const chosen = tables.find((grid) => attempt(() => readForecast(grid, {})).value) ?? tables.at(0);
+  const chosen = tables.find((grid) => isTemplate(grid) || attempt(() => readForecast(grid, {})).value) ?? tables.at(0);
   if (!chosen?.sheetName) return null;
   const { sheetName, values, firstRow: row, firstColumn: column } = chosen;
   workbook.showSheet(sheetName);
+  if (isTemplate(chosen)) return { kind: "template", sheetName };
   const area = { row, column, rows: values.length, columns: values[0].length };
   return { kind: "range", sheetName, area, neighbours: 0, file: file.name };
 }

@@ -97,7 +97,7 @@ export function Pane({
       const { request } = understand(fresh, forecastOf(fresh, choices), remembered);
       setTried(true);
       setSeeksProblem(!request);
-      return request && { ...request, source: describeSources(source, remembered) };
+      return request && { ...request, source: describeSources(source, remembered, fresh) };
     });
   };
   const hasResults = source !== null && findLastResults(remembered, source.sheetName).length > 0;

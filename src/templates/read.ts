@@ -8,7 +8,7 @@ import { InputError } from "../model/errors.ts";
 import type { CellNamer, CellValue, Grid } from "../model/grid.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import type { Study } from "../model/study.ts";
-import { areaOf } from "../report/builder.ts";
+import { areaAddress, areaOf } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { countText, targetPercent } from "../report/wording.ts";
 import type { PlanSource } from "./fromStudy.ts";
@@ -27,6 +27,8 @@ export interface TemplateReading {
   source: Pick<PlanSource, "forecast" | "inputs" | "date1904">;
   /** False for a copy that holds only values. */
   isLive: boolean;
+  /** Where the forecast stands on the sheet: "B40:B67". */
+  arrivalsRange: string;
 }
 
 const SHIFT_TYPE_COLUMNS = 9;
@@ -110,5 +112,10 @@ export function readTemplate(grid: Grid, isLive = true): TemplateReading {
     inputs: listInputs(study, options),
     source: { forecast, inputs: readCellOptions(options), date1904: grid.date1904 },
     isLive,
+    arrivalsRange: areaAddress({
+      ...areas.arrivals,
+      row: grid.firstRow + areas.arrivals.row,
+      column: grid.firstColumn + areas.arrivals.column,
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import { isTemplate, MARK_AREA } from "../../src/templates/mark.ts";
+import type { Cells } from "./cells.ts";
 import { placeText, selectedPlace } from "./places.ts";
 import type { Remembered, Source } from "./remembered.ts";
 
@@ -33,8 +34,13 @@ export function withSource(remembered: Remembered, source: Source): Remembered {
 }
 
 /** The tables of a run, for its results to name: "March!A1:C25; shift types from Shifts!A1:D4". */
-export function describeSources(source: Source, { subject, shiftTypes, bySlot }: Remembered): string {
-  if (source.kind === "template") return `the sheet '${source.sheetName}'`;
+export function describeSources(
+  source: Source,
+  { subject, shiftTypes, bySlot }: Remembered,
+  { template }: Cells,
+): string {
+  if (source.kind === "template")
+    return `${source.sheetName}!${template?.value?.arrivalsRange}, with the inputs on that sheet`;
   return [
     placeText(source) + (source.file ? `, opened from ${source.file}` : ""),
     subject === "shifts" && shiftTypes && `shift types from ${placeText(shiftTypes)}`,

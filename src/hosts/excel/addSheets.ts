@@ -1,4 +1,3 @@
-import type { Sheet } from "../../report/sheet.ts";
 import { freeSheetNames } from "../sheetNames.ts";
 import type { SheetTab, Workbook } from "../workbook.ts";
 import { Batch } from "./batch.ts";

@@ -62,7 +62,7 @@ export async function findFormula(
   for (const { id, name } of await listSheets(context)) {
     if (skippedIds.includes(id)) continue;
     const worksheet = context.workbook.worksheets.getItem(id);
-    nameLists.push(worksheet.names);
+    nameLists.push(context.workbook.worksheets.getItem(id).names);
     const area = await findUsedArea(context, worksheet);
     if (!area) continue;
     searched += area.rows * area.columns;
