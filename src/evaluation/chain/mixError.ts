@@ -2,7 +2,7 @@ import { normalDensity, normalQuantile } from "../../model/normal.ts";
 import type { Scenario } from "../../model/scenario.ts";
 
 /** Set so that, in the trials of docs/accuracy.md, no slot's error passed 0.015 where the estimate did not. */
-const WEIGHTS = { line: 0.031, wait: 0.1, change: 0.015, changeAmongFew: 0.025 };
+const WEIGHTS = { line: 0.031, fall: 0.1, wait: 0.1, change: 0.015, changeAmongFew: 0.025 };
 
 /** The logarithm of each slot's handle time over that of the work before it. 0 where nobody arrives. */
 function handleTimeChanges({ arrivals, handleTime, start }: Scenario): number[] {
@@ -25,7 +25,10 @@ export function handleMixErrors(scenario: Scenario, queueAtEnd: number[], onDuty
   let misjudged = 0;
   let recentChange = 0;
   return handleTimeChanges(scenario).map((change, slot) => {
-    const queue = slot > 0 || scenario.start === "cyclic" ? Math.max(0, queueAtEnd.at(slot - 1)!) : 0;
+    // A fall in staff makes a line too, though a brief one.
+    const fall = Math.max(0, onDuty.at(slot - 1)! - onDuty[slot]);
+    const queue =
+      slot > 0 || scenario.start === "cyclic" ? Math.max(0, queueAtEnd.at(slot - 1)!) + WEIGHTS.fall * fall : 0;
     const people = Math.max(1, onDuty[slot]);
     const lasting = Math.exp(-slotSeconds / (handleTime[slot] * (1 + queue / people)));
     misjudged = lasting * misjudged + queue * change;
