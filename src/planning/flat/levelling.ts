@@ -1,5 +1,6 @@
 import type { Bounds } from "../bounds.ts";
 import { type Problem, reserveShare } from "../refinement/problem.ts";
+import { TUNING } from "../refinement/tuning.ts";
 import { type Due, type Windows, Workflow } from "./windows.ts";
 
 /** The window of a due that a plan leaves least room in. */
@@ -12,10 +13,6 @@ export interface Tightest {
 const HALVINGS = 12;
 /** Seconds of work, as a share of a slot, that are only rounding. */
 const NEGLIGIBLE = 1e-6;
-const MOST_TERRACES = 30;
-const MOST_REFILLS = 3;
-/** A slot with this share of its people to spare was raised too far. */
-const LOOSE = 0.005;
 
 /**
  * Makes the flattest plans that leave every due its margin. Dues are taken in order, and where one is short, the lowest
@@ -25,6 +22,8 @@ const LOOSE = 0.005;
 export class Levelling {
   readonly flow: Workflow;
   private readonly slotSeconds: number;
+  /** Where the next search for a level starts. */
+  private lastLevel = 0;
 
   constructor(private readonly problem: Problem) {
     this.flow = new Workflow(problem);
@@ -37,10 +36,10 @@ export class Levelling {
     const onDuty = [...floors];
     this.fill(onDuty, margins);
     // A high terrace also serves the dues before it, whose own slots were raised without it. Those are filled afresh.
-    for (let refill = 0; refill < MOST_REFILLS; refill++) {
+    for (let refill = 0; refill < TUNING.flat.mostRefills; refill++) {
       const room = this.roomInWindows(onDuty, margins);
       const loose = [...onDuty.keys()].filter(
-        (slot) => Math.min(room[slot], onDuty[slot] - floors[slot]) > LOOSE * (1 + onDuty[slot]),
+        (slot) => Math.min(room[slot], onDuty[slot] - floors[slot]) > TUNING.flat.loose * (1 + onDuty[slot]),
       );
       if (loose.length === 0) break;
       for (const slot of loose) onDuty[slot] = floors[slot];
@@ -54,7 +53,7 @@ export class Levelling {
 
   private fill(onDuty: number[], margins: number[]): void {
     this.eachDue(onDuty, (due, windows) => {
-      for (let terrace = 0; terrace < MOST_TERRACES; terrace++) {
+      for (let terrace = 0; terrace < TUNING.flat.mostTerraces; terrace++) {
         const shortfall = (level: number): [number, number] => this.shortfall(due, windows, margins, onDuty, level);
         if (shortfall(0)[0] <= NEGLIGIBLE * this.slotSeconds) return;
         const { level, below } = this.findLevel((level) => shortfall(level)[0]);
@@ -194,8 +193,6 @@ export class Levelling {
     const level = (this.lastLevel = low + ((high - low) * lackingLow) / (lackingLow - lackingHigh));
     return { level: level * (1 + 1e-9), below: low };
   }
-
-  private lastLevel = 0;
 
   /** In a range that repeats and never closes, all the work must be done in each cycle, with the reserve to spare. */
   private reserveLacking(onDuty: number[]): number {

@@ -13,15 +13,10 @@ import { removeSpare } from "./spare.ts";
 
 const USUAL_ROUNDS = 4;
 const ROUNDS_DONE = 0.7;
-/** The share of an hour more in a window that comes off the line at closing, rather than being spent idle. */
-const CLOSING_YIELD = 0.7;
-/** A line that is mostly empty at closing shrinks by a factor instead: about e to this power for each unit of margin. */
-const CLOSING_DECAY = 2.5;
-const MOST_REMOVALS = 12;
 
 /** Whether two curves differ by no more than so many times the search's precision. */
 const isAlike = (one: number[], other: number[], times = 1): boolean =>
-  sum(one.map((people, slot) => Math.abs(people - other[slot]))) <= times * 2e-4 * sum(other);
+  sum(one.map((people, slot) => Math.abs(people - other[slot]))) <= times * TUNING.flat.precision * sum(other);
 
 /** Finds the flattest plan for work that can wait, by judging the levelled plan and correcting its margins. */
 export class FlatSearch {
@@ -94,7 +89,7 @@ export class FlatSearch {
     const bounds = paidBounds(problem, shrinkage, "up");
     const staff = [...start];
     const isBridge = (slot: number): boolean => staff[slot] === 1 && !neighbours(problem, staff, slot).includes(0);
-    for (let removal = 0; removal < MOST_REMOVALS; removal++) {
+    for (let removal = 0; removal < TUNING.flat.mostRemovals; removal++) {
       const onDuty = onDutyOf(staff, shrinkage);
       const room = levelling.room(onDuty, this.margins);
       const spare = [...staff.keys()].filter(
@@ -113,8 +108,8 @@ export class FlatSearch {
     const tightest = levelling.tightest(onDuty, margins);
     const closingGaps = onDuty.map((people, slot) => {
       const [waiting, allowed] = [assessment.waitingAtClosing[slot], allowedAtClosing(people, problem.target.overtime)];
-      const byAmount = (waiting - allowed) / (CLOSING_YIELD * tightest[onDuty.length + slot].deviation);
-      const byRatio = Math.max(-1, Math.log(waiting / allowed) / CLOSING_DECAY);
+      const byAmount = (waiting - allowed) / (TUNING.flat.closingYield * tightest[onDuty.length + slot].deviation);
+      const byRatio = Math.max(-1, Math.log(waiting / allowed) / TUNING.flat.closingDecay);
       return Math.min(10, Math.abs(byRatio) > Math.abs(byAmount) ? byRatio : byAmount);
     });
     [...levelGaps(problem, assessment), ...closingGaps].forEach((gap, key) => {

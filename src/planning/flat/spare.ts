@@ -5,15 +5,8 @@ import { paidBounds } from "../bounds.ts";
 import { findTroubles, type Problem, reserveShortage } from "../refinement/problem.ts";
 import { findCulprits } from "../refinement/removals.ts";
 import type { JudgedPlan } from "../refinement/repair.ts";
+import { TUNING } from "../refinement/tuning.ts";
 import { neighbours } from "./blocks.ts";
-
-/** The model is rough by a part of a person. In a small team that matters, so the judge tries slots with less room too. */
-const SMALL_TEAM = 25;
-const ROOM_TO_TRY = 0.3;
-const MOST_TRIALS = 24;
-/** The search ends after some failures in a row: the more, the larger a share of the plan one person is. */
-const FAILURES = { fewest: 2, most: 10, timesPeople: 400 };
-const LEAST_SPACING = 12;
 
 /** Whether a slot is at the edge of a step, so that one person fewer moves the step and digs no hole. */
 function isAtStep(problem: Problem, staff: number[], slot: number): boolean {
@@ -29,12 +22,13 @@ function chooseRemovals(
   lowest: number[],
 ): Set<number> {
   const { deadlines, stretch, shrinkage } = problem;
+  const { smallTeam, roomToTry, leastSpacing } = TUNING.flat;
   const promise = (slot: number): number => Math.min(1, room[slot]) - assessment.occupancy[slot];
   const candidates = [...staff.keys()]
     .filter((slot) => staff[slot] > lowest[slot] && isAtStep(problem, staff, slot))
-    .filter((slot) => room[slot] >= (staff[slot] <= SMALL_TEAM ? ROOM_TO_TRY : 1) * (1 - shrinkage[slot]))
+    .filter((slot) => room[slot] >= (staff[slot] <= smallTeam ? roomToTry : 1) * (1 - shrinkage[slot]))
     .sort((one, other) => promise(other) - promise(one));
-  const spacing = Math.min(staff.length, Math.max(LEAST_SPACING, (2 * deadlines.lag) / stretch.slotSeconds));
+  const spacing = Math.min(staff.length, Math.max(leastSpacing, (2 * deadlines.lag) / stretch.slotSeconds));
   const removals = new Set<number>();
   const isCrowded = staff.map(() => false);
   for (const slot of candidates) {
@@ -60,11 +54,12 @@ export function removeSpare(
 ): number[] {
   const { shrinkage } = problem;
   const lowest = paidBounds(problem, shrinkage, "up").floors;
-  const mostFailures = Math.min(FAILURES.most, Math.max(FAILURES.fewest, FAILURES.timesPeople / sum(start.staff)));
+  const { fewest, most, timesPeople } = TUNING.flat.failures;
+  const mostFailures = Math.min(most, Math.max(fewest, timesPeople / sum(start.staff)));
   let plan = start;
   let room = findRoom(plan);
   let removals = new Set<number>();
-  for (let trial = 0, failures = 0; trial < MOST_TRIALS && failures < mostFailures; trial++) {
+  for (let trial = 0, failures = 0; trial < TUNING.flat.mostTrials && failures < mostFailures; trial++) {
     if (removals.size === 0) removals = chooseRemovals(problem, plan, room, lowest);
     const staff = plan.staff.map((people, slot) => people - Number(removals.has(slot)));
     const onDuty = onDutyOf(staff, problem.shrinkage);

@@ -39,6 +39,28 @@ export const TUNING = {
   mostReserve: 0.02,
   /** Work is spread flat while no more than this share would give up. Beyond it, waiting saves too much to forgo. */
   flatUpToAbandoned: 0.2,
+  /** The search for a flat plan. */
+  flat: {
+    /** Two curves are alike if they differ by this share of their people. */
+    precision: 2e-4,
+    /** The share of an hour more in a window that comes off the line at closing, rather than being spent idle. */
+    closingYield: 0.7,
+    /** A line that is mostly empty at closing shrinks by a factor instead: about e to this power for each unit of margin. */
+    closingDecay: 2.5,
+    /** A slot with this share of its people to spare was raised too far. */
+    loose: 0.005,
+    mostTerraces: 30,
+    mostRefills: 3,
+    mostRemovals: 12,
+    /** The model is rough by a part of a person. In a team up to this size that matters, so less room is tried too. */
+    smallTeam: 25,
+    roomToTry: 0.3,
+    /** Removals that one judgement tries are at least this many slots apart. */
+    leastSpacing: 12,
+    mostTrials: 24,
+    /** Trials end after some failures in a row: the more, the larger a share of the plan one person is. */
+    failures: { fewest: 2, most: 10, timesPeople: 400 },
+  },
   /** In standard errors of a simulated level. More would buy spare people where rounding up already leaves a margin. */
   noiseMargin: 0.5,
   /** The share of a change in level, foretold by the chain for another shape, that is not counted on. */
