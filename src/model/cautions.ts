@@ -1,5 +1,4 @@
-export const CAUTION_KINDS = ["closing", "closed", "abandoned", "basis", "occupancy", "input"] as const;
-export type CautionKind = (typeof CAUTION_KINDS)[number];
+export type CautionKind = "closing" | "carryover" | "closed" | "abandoned" | "basis" | "occupancy" | "input";
 
 /** A fact that a manager would want to hear before signing a plan, with its figure and the option that mends it. */
 export interface Caution {

@@ -33,6 +33,11 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
         `Add people, or raise ${name("overtime")} (to none if the centre stays open).`
       );
     }
+    case "carryover":
+      return (
+        `The plan leaves ${workText(concern.left)} of work for after its slots end, ${percentText(concern.share)} of all that arrives. ` +
+        `The last people are counted on to do it, outside the paid hours. Staff the hours that follow, or set ${name("overtime")} to a time.`
+      );
     case "abandoned": {
       const remedy = hidesHangUps
         ? `${planOnOffered}, which counts them against the target, or raise ${name("serviceLevel")}.`

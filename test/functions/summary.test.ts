@@ -39,7 +39,10 @@ test("two staff hours for forty hours of e-mail do not hold, unless the centre s
   expect(rows["Work left at closing (hours)"]).toBeCloseTo(38, 1);
   // What two people do in an hour and a quarter, and have in hand, is about 2.7 of the 40 hours.
   expect(rows["Growth that the plan can take (share)"]).toBeCloseTo(2.67 / 40 - 1, 2);
-  expect(await summary(...plan, 0, 60, "overtime=none")).toMatchObject({ Status: "Holds", "Caution 1": "None" });
+  expect(await summary(...plan, 0, 60, "overtime=none")).toMatchObject({
+    Status: "Holds with cautions",
+    "Caution 1": expect.stringMatching(/^The plan leaves 38 hours of work for after its slots end, 95\.0% of all/),
+  });
 });
 
 test("the speed of answer and the level are Erlang C's in a steady queue", async () => {

@@ -105,3 +105,15 @@ test("a higher level costs nothing where only the closing binds, and something w
   // One more point of a burst is a hundredth of its 41.7 hours.
   expect(sumOf(price([500, ...times(7, 0)], 3, Infinity))).toBeCloseTo(0.417, 0);
 });
+
+test.each([
+  [times(8, 60), 24],
+  [times(10, 200), 48],
+  [HUMP, 8],
+])("a window on %j with %d hours leaves no more than its own staffing starts in time", (arrivals, hours) => {
+  const { staff, judge, work } = mail(arrivals, hours, {}, { overtime: Infinity });
+  expect(judge(staff)).toBe("met");
+  expect(Math.max(...staff) - Math.min(...staff)).toBeLessThanOrEqual(1);
+  expect(work - sumOf(staff)).toBeLessThanOrEqual((hours * sumOf(staff)) / staff.length);
+  expect(sumOf(staff)).toBeLessThan(0.6 * work);
+});

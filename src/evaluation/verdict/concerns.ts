@@ -1,19 +1,29 @@
+import type { Findings } from "../../model/measures.ts";
 import { stretchesOf } from "../../model/scenario.ts";
+import { DEFAULT_SETTINGS } from "../../model/settings.ts";
 import { hasTarget, type Study } from "../../model/study.ts";
-import { largest, weightedMean } from "../../model/sums.ts";
-import { type Closing, listClosings } from "./closing.ts";
+import { largest, sum, weightedMean } from "../../model/sums.ts";
+import { type Closing, listClosings, workAfterClosing } from "./closing.ts";
 import { bestEvaluation, type Evidence } from "./evidence.ts";
 import { overallTarget } from "./levels.ts";
 
 /** A caution that comes from a plan, as figures. `report/` puts it into words. */
 export type Concern =
   | { kind: "closing"; worst: Closing; closings: number }
+  /** The seconds of work that are left at closing where `overtime` sets no limit, and their share of all work. */
+  | { kind: "carryover"; left: number; share: number }
   | { kind: "abandoned"; share: number }
   | { kind: "basis"; offeredLevel: number; target: number }
   /** The longest run of slots over the limit. */
   | { kind: "occupancy"; from: number; seconds: number; highest: number };
 
-export const CAUTION_LIMITS = { abandoned: 0.1, basisGap: 0.05, occupancy: 0.92, occupancySeconds: 7200 };
+export const CAUTION_LIMITS = {
+  carryover: 0.01,
+  abandoned: 0.1,
+  basisGap: 0.05,
+  occupancy: 0.92,
+  occupancySeconds: 7200,
+};
 
 /** The longest run of slots that are too busy. It may pass the end of a range that repeats, but never a closing. */
 function longestStrain({ scenario }: Study, occupancy: number[]): { from: number; slots: number } {
@@ -29,11 +39,22 @@ function longestStrain({ scenario }: Study, occupancy: number[]): { from: number
   return longest;
 }
 
+/** Lifting the limit on overtime lets a plan hold, but what the usual limit would have stopped must still be told. */
+function findCarryover(study: Study, staff: number[], findings: Findings): Concern[] {
+  const { scenario, settings } = study;
+  if (settings.overtime < Infinity) return [];
+  const usual = { ...study, settings: { ...settings, overtime: DEFAULT_SETTINGS.overtime } };
+  if (!listClosings(usual, staff, findings).some(({ excess }) => excess > 0)) return [];
+  const left = workAfterClosing(study, staff, findings);
+  const share = Math.min(1, left / sum(scenario.arrivals.map((count, slot) => count * scenario.handleTime[slot])));
+  return share > CAUTION_LIMITS.carryover ? [{ kind: "carryover", left, share }] : [];
+}
+
 /** What a manager would want to hear of a plan before signing it, the gravest first. */
 export function findConcerns(study: Study, evidence: Evidence): Concern[] {
   const { arrivals, slotSeconds, targetWait } = study.scenario;
   const { abandoned, occupancy, findings } = bestEvaluation(evidence);
-  const concerns: Concern[] = [];
+  const concerns = findCarryover(study, evidence.staff, findings);
 
   const overrun = listClosings(study, evidence.staff, findings).filter(({ excess }) => excess > 0);
   if (overrun.length > 0) {

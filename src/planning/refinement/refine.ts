@@ -1,6 +1,7 @@
 import { type OnProgress, partOf } from "../../model/progress.ts";
 import type { Rounding } from "../../model/settings.ts";
 import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
+import { keepPace } from "../flat/pace.ts";
 import { FlatSearch } from "../flat/search.ts";
 import { withoutHoles } from "./holes.ts";
 import type { Problem } from "./problem.ts";
@@ -23,7 +24,7 @@ function refineFlat(problem: Problem, rounding: "up" | "none", onProgress: OnPro
   const onSearch = partOf(onProgress, 0, 0.9);
   const staff =
     rounding === "up"
-      ? search.wholePeople(problem, onSearch)
+      ? keepPace(problem, search.wholePeople(problem, onSearch), search.curve)
       : toPaid(search.settle(problem, onSearch), problem.shrinkage);
   const plan = repair(problem, staff, rounding, partOf(onProgress, 0.9, 1));
   return plan && { ...plan, curve: toPaid(search.curve, problem.shrinkage) };

@@ -49,6 +49,8 @@ export const TUNING = {
     closingDecay: 2.5,
     /** A slot with this share of its people to spare was raised too far. */
     loose: 0.005,
+    /** Up to this overtime, in seconds, a person more at closing saves too little to empty the slots before. */
+    shortOvertime: 3600,
     mostTerraces: 30,
     mostRefills: 3,
     mostRemovals: 12,

@@ -73,11 +73,12 @@ describe("a caution comes on one side of its limit only", () => {
     [9260, 100, {}, ["closing"]],
     [4510, 0, { shrinkage: 0.5 }, ["closing"]],
     [9010, 0, { overtime: 1800 }, []],
-    [1e9, 0, { overtime: Infinity }, []],
+    [8990, 0, { overtime: Infinity }, []],
+    [9010, 0, { overtime: Infinity }, ["carryover"]],
   ])("closing: %d s, give or take %d, for 10 people with %j", (waiting, error, settings, expected) => {
     const findings = { waitingAtClosing: [0, 0, 0, waiting], waitingAtClosingError: [0, 0, 0, error] };
     expect(kinds({ findings }, { settings })).toEqual(expected);
-    expect(said(calculated({ findings }), { settings }).outcome).toBe(expected.length > 0 ? "misses" : "holds");
+    expect(said(calculated({ findings }), { settings }).outcome).toBe(expected[0] === "closing" ? "misses" : "holds");
   });
 });
 
