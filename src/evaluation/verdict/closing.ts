@@ -1,4 +1,5 @@
 import type { Findings } from "../../model/measures.ts";
+import { stretchesOf } from "../../model/scenario.ts";
 import { peopleOnDuty } from "../../model/slotRules.ts";
 import { allowedAtClosing } from "../../model/staffing.ts";
 import type { Study } from "../../model/study.ts";
@@ -26,19 +27,42 @@ export function listClosings({ scenario, settings }: Study, staff: number[], fin
   });
 }
 
+/** For each slot, the seconds from its end until the centre opens again on the same line. */
+function measureClosedTime({ scenario }: Study, onDuty: number[]): number[] {
+  return stretchesOf(scenario).flatMap(({ from, to }) => {
+    const closedAfter = new Array<number>(to - from);
+    let seconds = Infinity;
+    for (let lap = scenario.start === "cyclic" ? 2 : 1; lap > 0; lap--) {
+      for (let slot = to - 1; slot >= from; slot--) {
+        closedAfter[slot - from] = seconds;
+        seconds = scenario.arrivals[slot] > 0 || onDuty[slot] > 0 ? 0 : seconds + scenario.slotSeconds;
+      }
+    }
+    return closedAfter;
+  });
+}
+
 /**
  * The seconds of work that are done after closing: what is in hand, and what waits, less those who give up first.
  *
  * The j-th in line is served with the chance c ÷ (c + j), where c is the number that the people serve in one mean
  * patience. That is summed, as an integral, over the mean line. It is exact where nobody gives up, and else an estimate.
+ * What the people cannot do before the centre opens again goes back into the line, and is not counted here.
  */
-export function workAfterClosing({ scenario, settings }: Study, staff: number[], findings: Findings): number {
+export function workAfterClosing(study: Study, staff: number[], findings: Findings): number {
+  const { scenario, settings } = study;
   const { patience, handleTime } = scenario;
-  const served = peopleOnDuty(scenario, staff, settings).map((people, slot) => {
+  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const closedTime = measureClosedTime(study, onDuty);
+  const done = onDuty.map((people, slot) => {
     const waiting = findings.waitingAtClosing[slot];
-    if (patience === Infinity) return waiting;
     const pace = (Math.ceil(people) * patience) / handleTime[slot];
-    return handleTime[slot] * pace * Math.log1p(waiting / handleTime[slot] / (pace + 0.5));
+    const served =
+      patience === Infinity ? waiting : handleTime[slot] * pace * Math.log1p(waiting / handleTime[slot] / (pace + 0.5));
+    const work = served + findings.inHandAtClosing[slot];
+    return work === Infinity || closedTime[slot] === Infinity
+      ? work
+      : Math.min(work, Math.ceil(people) * closedTime[slot]);
   });
-  return sum(served) + sum(findings.inHandAtClosing);
+  return sum(done);
 }

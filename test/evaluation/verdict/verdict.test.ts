@@ -160,3 +160,11 @@ test.each([
     expect(Math.abs(workAfterClosing(given, four(people), findings!) / overtime.value - 1)).toBeLessThan(0.05);
   },
 );
+
+test("a backlog that outlasts a closing for lunch is counted once", () => {
+  const staff = [0, 1, 1, 0, 0, 0, 1, 1];
+  const mail = study({ scenario: { arrivals: [50, 50, 50, 0, 0, 50, 50, 50], handleTime: 300, patience: Infinity } });
+  const { findings } = evaluatePlan(mail.scenario, staff, mail.settings);
+  // Of 25 hours of work, the four paid hours do four.
+  expect(workAfterClosing(mail, staff, findings!) / 3600).toBeCloseTo(21, 1);
+});
