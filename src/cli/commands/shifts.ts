@@ -1,3 +1,4 @@
+import { OPTIONS } from "../../input/options/options.ts";
 import { layOutSlots } from "../../input/study/slotLayout.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import type { CellValue } from "../../model/grid.ts";
@@ -12,6 +13,7 @@ import { slotsText } from "../../input/forecast/slotsText.ts";
 import { InputError } from "../../model/errors.ts";
 import { applyOpeningHours } from "../../input/study/inputsBySlot.ts";
 import { costFacts } from "../columns.ts";
+import type { Flags } from "../flags.ts";
 import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
 import { judgeWithoutProof } from "./judgement.ts";
@@ -66,6 +68,13 @@ function resultOf(scheduled: Scheduled, slots: Slots): Result {
   };
 }
 
+/** A need that is given is covered as it stands, so only the options that lay out its slots apply. */
+function warnOfUnusedFlags(flags: Flags): string[] {
+  const unused = OPTIONS.filter(({ key }) => flags[key] !== undefined && key !== "slotMinutes" && key !== "start");
+  const names = unused.map(({ flag }) => flag).join(", ");
+  return unused.length > 0 ? [`The people required are covered as they stand, so this was not used: ${names}.`] : [];
+}
+
 /** Covers the file's required column, which takes no inputs about the queue; or else the plan. */
 export function shifts(given: Given): Prepared {
   const { forecast, flags, shiftTypes = [] } = given;
@@ -83,7 +92,7 @@ export function shifts(given: Given): Prepared {
       reading: [slotsText({ ...forecast.slots, ...timeline }), readingParts.rest, hours?.reading, timeline.startText]
         .filter(Boolean)
         .join("; "),
-      warnings: [...forecast.warnings, ...timeline.warnings, ...(hours?.warnings ?? [])],
+      warnings: [...forecast.warnings, ...timeline.warnings, ...(hours?.warnings ?? []), ...warnOfUnusedFlags(flags)],
       execute: async ({ pool, stage }) =>
         resultOf(
           await scheduleNeed(
