@@ -38,6 +38,20 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
         `The plan leaves ${workText(concern.left)} of work for after its slots end, ${percentText(concern.share)} of all that arrives. ` +
         `The last people are counted on to do it, outside the paid hours. Staff the hours that follow, or set ${name("overtime")} to a time.`
       );
+    case "limit": {
+      const { limit, slots, found, allowed } = concern;
+      const rule = limit === "open" ? "the opening hours" : name(limit);
+      const figures =
+        limit === "maxOccupancy"
+          ? `occupancy is ${percentText(found)}, against ${targetPercent(allowed)}`
+          : `it has ${numberText(found)} on duty, against ${numberText(allowed)}`;
+      const remedy =
+        limit === "open" || limit === "maxStaff" ? "The figures count on those people. Take them out" : "Add people";
+      return (
+        `The staffing breaks ${rule} in ${countText(slots.length, "slot")}: ` +
+        `at ${slotName(calendar, slots[0], naming)} ${figures}. ${remedy}, or change ${rule}.`
+      );
+    }
     case "abandoned": {
       const remedy = hidesHangUps
         ? `${planOnOffered}, which counts them against the target, or raise ${name("serviceLevel")}.`

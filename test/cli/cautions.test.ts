@@ -36,3 +36,18 @@ test.each(["check", "check --method erlang-c", "simulate --runs 300"])(
     expect(result.overtime_hours).toBeCloseTo(38, 0);
   },
 );
+
+test("shifts that put more people in than there are seats say so", async () => {
+  write("peak.csv", hourly("arrivals", ["100", ...new Array(11).fill("10")]));
+  write("seats.csv", hourly("max_staff", ["20", ...new Array(11).fill("5")]));
+  const queue = "--handle-time 300 --target-wait 20 --service-level 80";
+  const { cautions } = await json(`shifts peak.csv --shifts long.csv --by-slot seats.csv ${queue}`);
+  expect(cautions).toEqual([
+    { kind: "limit", text: expect.stringMatching(/in 11 slots: at 09:00 it has 1\d on duty, against 5\./) },
+  ]);
+});
+
+test("shifts for a given need names the flags that it has no use for", async () => {
+  const { stderr } = await ttga("shifts need.csv --shifts long.csv --shrinkage 30% --start empty");
+  expect(stderr).toContain("this was not used: --shrinkage.");
+});

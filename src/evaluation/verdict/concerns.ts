@@ -6,12 +6,14 @@ import { largest, sum, weightedMean } from "../../model/sums.ts";
 import { type Closing, listClosings, workAfterClosing } from "./closing.ts";
 import { bestEvaluation, type Evidence } from "./evidence.ts";
 import { overallTarget } from "./levels.ts";
+import { type BrokenLimit, findBrokenLimits } from "./limits.ts";
 
 /** A caution that comes from a plan, as figures. `report/` puts it into words. */
 export type Concern =
   | { kind: "closing"; worst: Closing; closings: number }
   /** The seconds of work that are left at closing where `overtime` sets no limit, and their share of all work. */
   | { kind: "carryover"; left: number; share: number }
+  | ({ kind: "limit" } & BrokenLimit)
   | { kind: "abandoned"; share: number }
   | { kind: "basis"; offeredLevel: number; target: number }
   /** The longest run of slots over the limit. */
@@ -61,6 +63,8 @@ export function findConcerns(study: Study, evidence: Evidence): Concern[] {
     const worst = overrun.reduce((most, closing) => (closing.excess > most.excess ? closing : most));
     concerns.push({ kind: "closing", worst, closings: overrun.length });
   }
+
+  for (const broken of findBrokenLimits(study, evidence.staff, occupancy)) concerns.push({ kind: "limit", ...broken });
 
   const share = weightedMean(abandoned, arrivals);
   if (share > CAUTION_LIMITS.abandoned) concerns.push({ kind: "abandoned", share });

@@ -67,6 +67,18 @@ describe("a caution comes on one side of its limit only", () => {
   });
 
   test.each([
+    [{ maxStaff: 10, minStaff: 10, maxOccupancy: 0.78 }, []],
+    [{ maxStaff: 9 }, ["limit"]],
+    [{ maxStaff: 9, shrinkage: 0.1 }, []],
+    [{ minStaff: 10, shrinkage: 0.1 }, ["limit"]],
+    [{ minStaff: 7.5, maxStaff: 7.5, shrinkage: 0.3 }, []],
+    [{ maxOccupancy: 0.75 }, ["limit"]],
+    [{ bySlot: { open: [true, true, false, true] } }, ["limit"]],
+  ])("limit: 10 people who are 80%% busy, with %j", (settings, expected) => {
+    expect(kinds({ occupancy: four(0.8) }, { settings })).toEqual(expected);
+  });
+
+  test.each([
     [8990, 0, {}, []],
     [9010, 0, {}, ["closing"]],
     [9240, 100, {}, []],
@@ -165,6 +177,6 @@ test("a backlog that outlasts a closing for lunch is counted once", () => {
   const staff = [0, 1, 1, 0, 0, 0, 1, 1];
   const mail = study({ scenario: { arrivals: [50, 50, 50, 0, 0, 50, 50, 50], handleTime: 300, patience: Infinity } });
   const { findings } = evaluatePlan(mail.scenario, staff, mail.settings);
-  // Of 25 hours of work, the four paid hours do four.
-  expect(workAfterClosing(mail, staff, findings!) / 3600).toBeCloseTo(21, 1);
+  // Of 25 hours of work, the four paid hours do four, and the item in hand at reopening is finishing time.
+  expect(workAfterClosing(mail, staff, findings!) / 3600).toBeCloseTo(21 - 5 / 60, 2);
 });
