@@ -1,4 +1,5 @@
 import type { OnProgress } from "../model/progress.ts";
+import { sum } from "../model/sums.ts";
 
 /** Hears how much of a job of several stages is done, from 0 to 1, and what it is doing now ("Simulating"). */
 export type OnStage = (done: number, stage: string) => void;
@@ -35,15 +36,15 @@ export function timeLeftText(seconds: number | null): string {
 
 /** One listener for each of several jobs that run side by side. Their weighted mean goes to `onProgress`. */
 export function sharedProgress(weights: number[], onProgress?: OnProgress): OnProgress[] {
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  let sum = 0;
+  const total = sum(weights);
+  let weighted = 0;
   return weights.map((weight) => {
     let reached = 0;
     return (done) => {
       if (done <= reached) return;
-      sum += (done - reached) * weight;
+      weighted += (done - reached) * weight;
       reached = done;
-      onProgress?.(Math.min(1, sum / total));
+      onProgress?.(Math.min(1, weighted / total));
     };
   });
 }

@@ -1,3 +1,4 @@
+import { sum } from "../../model/sums.ts";
 import type { Bounds } from "../bounds.ts";
 import { type Problem, reserveShare } from "../refinement/problem.ts";
 import { TUNING } from "../refinement/tuning.ts";
@@ -198,7 +199,7 @@ export class Levelling {
   private reserveLacking(onDuty: number[]): number {
     const { stretch, deadlines } = this.problem;
     if (stretch.start !== "cyclic" || deadlines.isOpen.includes(false)) return -Infinity;
-    const capacity = onDuty.reduce((total, people) => total + people * this.slotSeconds, 0);
+    const capacity = sum(onDuty.map((people) => people * this.slotSeconds));
     return stretch.patience === Infinity ? (1 + reserveShare(stretch)) * this.flow.totalWork() - capacity : -Infinity;
   }
 }

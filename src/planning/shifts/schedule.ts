@@ -2,6 +2,7 @@ import { partOf, type OnProgress } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { Schedule, ScheduledShift, ShiftType } from "../../model/shifts.ts";
+import { sum } from "../../model/sums.ts";
 import { cheapestCover } from "./cheapest.ts";
 import { coverOf, shiftLength } from "./cover.ts";
 import { costOf, coveringOf, needByStart, type Choice } from "./covering.ts";
@@ -61,7 +62,7 @@ export async function scheduleShifts(request: ShiftRequest, onProgress?: OnProgr
 
   const shifts = listed(placed, shiftTypes, daySpans(timeline));
   const cover = coverOf(shifts, timeline);
-  const cost = tidy(shifts.reduce((sum, shift) => sum + shift.cost, 0));
+  const cost = tidy(sum(shifts.map((shift) => shift.cost)));
   const candidates = parts.flat();
   const fitting = new Set(candidates.map(({ type }) => type));
   const unused = parts.length > 0 ? usable.filter((type) => !fitting.has(type)) : [];
@@ -70,9 +71,7 @@ export async function scheduleShifts(request: ShiftRequest, onProgress?: OnProgr
     cover,
     cost,
     costBound: tidy(Math.max(0, cost - possibleSaving)),
-    paidHours: tidy(
-      shifts.reduce((sum, shift) => sum + shift.people * (shiftLength(shift) - shift.breakLength), 0) / 3600,
-    ),
+    paidHours: tidy(sum(shifts.map((shift) => shift.people * (shiftLength(shift) - shift.breakLength))) / 3600),
     shortfalls: shortfallsOf(required, cover, candidates, reached, timeline),
     warnings: unused.map(({ name }) => `"${name}" is not used: it never fits within opening hours.`),
   };
