@@ -14,6 +14,7 @@ test("the released exports are all there", () => {
     "staff",
     "summary",
     "tpod",
+    "whatIf",
   ]);
 });
 

@@ -19,17 +19,12 @@ const NO_INPUTS =
   '"Some rows lack their inputs by slot, from column J on. Fill in every cell: 0 means closed, or none."';
 
 /**
- * Counts the slots and measures them. Returns the ways in which the plan could be for less than the whole forecast.
+ * Counts the slots. Returns the ways in which the plan could be for less than the whole forecast.
  * These tests read only plain cells, so Excel cannot leave a colour that rests on them stale.
  */
 export function followForecast(builder: SheetBuilder, { columns, bySlot }: SlotTable, inputs: InputCells): Case[] {
-  const { slotCount, slotLength, isCovered } = inputs;
+  const { slotCount, isCovered } = inputs;
   const [starts, count] = [fixed(columns.starts), fixed(slotCount)];
-  // Several days' starts may be text, such as "Mon 07:00".
-  const [first, second] = [1, 2]
-    .map((slot) => `INDEX(${starts},${slot},1)`)
-    .map((cell) => `IF(ISNUMBER(${cell}),${cell},TIMEVALUE(TRIM(RIGHT(${cell},5))))`);
-  builder.put(slotLength.row, slotLength.column, { formula: `=ROUND(MOD(${second}-${first},1)*1440,2)` });
   builder.put(slotCount.row, slotCount.column, { formula: `=COUNTA(${starts})` });
 
   const forecast = { ...columns.starts, columns: 2 };

@@ -9,9 +9,9 @@ import { between, type Check, fixed, markAsInput } from "./cells.ts";
 import type { PlanContent } from "./content.ts";
 import { LABELS, TIME_UNITS, type TimeUnit, withUnit } from "./labels.ts";
 
-/** Where the inputs stand. Times are in `unit`. The last three are worked out from the slots. */
+/** Where the inputs stand. Times are in `unit`. The last two are worked out from the slots. */
 export interface InputCells extends Record<
-  "serviceLevel" | "targetWait" | "usualAht" | "patience" | "options" | "slotLength" | "slotCount" | "isCovered",
+  "serviceLevel" | "targetWait" | "usualAht" | "patience" | "options" | "slotCount" | "isCovered",
   Area
 > {
   unit: TimeUnit;
@@ -97,7 +97,6 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
     ...cells,
     unit,
     options: areaOf(firstOption, 0, builder.row - firstOption, 2),
-    slotLength: addRow(LABELS.slotLength, null, "General", STYLES.note),
     slotCount: addRow("Slots in the plan", null, FORMATS.whole, STYLES.note),
     isCovered: addRow("Whole forecast planned", null, "General", STYLES.note),
   };

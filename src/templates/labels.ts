@@ -7,6 +7,7 @@ export const LABELS = {
   /** The first and the last row of the options that every formula is given. */
   firstOption: "Shrinkage",
   lastOption: "Measure",
+  /** Format 1 only. */
   slotLength: "Slot length (minutes)",
   shiftTypes: "Shift types",
   slots: "Slot by slot",

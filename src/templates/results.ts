@@ -26,7 +26,7 @@ export const countShort = ({ slots }: Workings, staff: "cover" | "roster"): stri
   `SUMPRODUCT(1*(${slots.used(staff)}<${slots.used("need")}))`;
 
 function listRows(workings: Workings): Row[] {
-  const { inputs, slots, calls, typeCosts, schedule, summaries } = workings;
+  const { slots, calls, typeCosts, schedule, summaries } = workings;
   const both = (figure: (staff: "cover" | "roster") => string): [string, string] => [
     figure("cover"),
     calls.shown("roster", figure("roster")),
@@ -39,7 +39,10 @@ function listRows(workings: Workings): Row[] {
   };
   const status = (staff: "cover" | "roster"): string =>
     `SUBSTITUTE(${lookUp(summaries[staff], SUMMARY_LABELS.status)},"${STATUSES.cautioned}","With cautions")`;
-  const neededHours = `SUM(${slots.used("need")})*${fixed(inputs.slotLength)}/60`;
+  // Only the functions know every way to write a start, so the slot length is taken from their hours.
+  const covered = `SUM(${slots.used("cover")})`;
+  const [paidHours] = summed(SUMMARY_LABELS.paidHours);
+  const neededHours = `IF(${covered}=0,"",SUM(${slots.used("need")})*${paidHours}/${covered})`;
   const typesCost = `IF(COUNT(${fixed(typeCosts)})=0,"not given",SUM(${fixed(scheduleColumn(schedule, "Cost"))}))`;
   const { whole, oneDecimal, percent } = FORMATS;
   return [

@@ -77,7 +77,7 @@ export function TemplateInputs({ inputs }: Pick<TemplateReading, "inputs">): Rea
   const shared = useSharedStyles();
   return (
     <Section title="Inputs">
-      <p className={shared.note}>These follow the template. Change them in its marked cells.</p>
+      <p className={shared.note}>These follow the sheet. Change them in its yellow cells.</p>
       <DataTable label="The template's inputs" rows={inputs.map(({ label, text }) => [label, text])} />
     </Section>
   );

@@ -53,7 +53,7 @@ export function SubjectSection({
       {problem && <Notice intent="error">{problem}</Notice>}
       {shiftTypes && (
         <p className={shared.note}>
-          {countText(shiftTypes.length, "shift type")} from {picksTypes && place ? placeText(place) : "the template"}:{" "}
+          {countText(shiftTypes.length, "shift type")} from {picksTypes && place ? placeText(place) : "the sheet"}:{" "}
           {listText(
             shiftTypes.map(({ name }) => name),
             "and",

@@ -94,11 +94,12 @@ describe("functions.json", () => {
       return `${namespace}.${name}(${names.join(", ")})`;
     });
     expect(signatures).toEqual([
-      "TTGA.STAFF(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
-      "TTGA.TPOD(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot])",
-      "TTGA.MPS(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
-      "TTGA.PERF(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot])",
-      "TTGA.SUMMARY(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot])",
+      "TTGA.STAFF(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
+      "TTGA.TPOD(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
+      "TTGA.MPS(arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
+      "TTGA.PERF(staff, arrivals, handleTime, targetWait, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
+      "TTGA.SUMMARY(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
+      "TTGA.WHATIF(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
       "TTGA.SHIFTS(required, slotStarts, shiftTypes, [options])",
       "TTGA.COVER(schedule, slotStarts)",
     ]);
