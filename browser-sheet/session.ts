@@ -3,6 +3,7 @@ import {
   ICommandService,
   LifecycleService,
   LifecycleStages,
+  LocaleType,
   UniverInstanceType,
   type Workbook,
 } from "@univerjs/presets";
@@ -42,7 +43,9 @@ export async function startSession(container: HTMLElement, shelf: Shelf, stored?
   const { univer, univerAPI } = startUniver(container, isSystemDark());
   onSchemeChange(() => univerAPI.toggleDarkMode(isSystemDark()));
   const injector = univer.__getInjector();
-  const model = univer.createUnit<object, Workbook>(UniverInstanceType.UNIVER_SHEET, stored?.workbook ?? {});
+  // A workbook has a language of its own for the names of days and months, and by default it is Chinese.
+  const snapshot = { ...stored?.workbook, locale: LocaleType.EN_US };
+  const model = univer.createUnit<object, Workbook>(UniverInstanceType.UNIVER_SHEET, snapshot);
   const book = univerAPI.getActiveWorkbook()!;
   const calculation = new Calculation(injector);
   const settings = new Watched(stored?.settings ?? null);

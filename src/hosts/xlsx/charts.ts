@@ -56,6 +56,8 @@ export function xlsxChart(chart: Chart, sheetName: string): SheetChart {
         ...axis,
         title: chart.xTitle,
         tickLblPos: "low",
+        // A date axis would pile all the times of one day onto one point.
+        auto: false,
         labelRotation: categories.rows > MOST_LEVEL_LABELS ? -45 : undefined,
       },
       y: {
