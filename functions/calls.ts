@@ -1,7 +1,8 @@
 import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
-import { coverCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
+import { coverCall, readScheduleCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
 import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
+import { scheduleStudy } from "../src/jobs/schedule.ts";
 import { whatIfOnPool } from "../src/jobs/whatIf.ts";
 import { isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";
@@ -77,6 +78,14 @@ const CALLS: Record<FunctionName, Call> = {
   async SHIFTS({ required, slotStarts, shiftTypes, options }, { pool, signal }) {
     const request = readShiftsCall(required, slotStarts, shiftTypes, options);
     return shiftTable(await pool.runCached("schedule", [request], { signal }), request);
+  },
+  async SCHEDULE(args, { pool, signal }, warnings) {
+    const { study, shiftTypes } = readScheduleCall(args);
+    warnings.push(...study.warnings);
+    const { scenario, serviceLevel: target, settings, calendar } = study;
+    const need = await planOnPool({ scenario, target, settings }, pool, { signal });
+    const { schedule } = await scheduleStudy(study, need, { shiftTypes }, pool, { signal });
+    return shiftTable(schedule, { calendar, slotSeconds: scenario.slotSeconds });
   },
   COVER: async ({ schedule, slotStarts }) => coverCall(schedule, slotStarts),
 };

@@ -9,7 +9,17 @@ export interface Parameter {
   optional?: boolean;
 }
 
-export const FUNCTION_NAMES = ["STAFF", "TPOD", "MPS", "PERF", "SUMMARY", "WHATIF", "SHIFTS", "COVER"] as const;
+export const FUNCTION_NAMES = [
+  "STAFF",
+  "TPOD",
+  "MPS",
+  "PERF",
+  "SUMMARY",
+  "WHATIF",
+  "SHIFTS",
+  "SCHEDULE",
+  "COVER",
+] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 export interface FunctionHelp {
@@ -30,6 +40,12 @@ const slotMinutes = {
 const slotStarts = {
   name: "slotStarts",
   description: "The time, or date and time, at which each slot starts, in order and without the header.",
+};
+
+const shiftTypes = {
+  name: "shiftTypes",
+  description:
+    "A table of the shifts on offer, with its header: name, first_start and hours, and any of last_start, break_minutes, break_earliest, break_latest, cost and max_people.",
 };
 
 const calendar = {
@@ -78,15 +94,24 @@ export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
     parameters: [
       { name: "required", description: "People needed in each slot, such as TTGA.STAFF returns." },
       slotStarts,
-      {
-        name: "shiftTypes",
-        description:
-          "A table of the shifts on offer, with its header: name, first_start and hours, and any of last_start, break_minutes, break_earliest, break_latest, cost and max_people.",
-      },
+      shiftTypes,
       optional({
         name: "options",
         description: 'A two-column range of names and values, or text such as "start=empty; closed=never".',
       }),
+    ],
+  },
+  SCHEDULE: {
+    description:
+      "The table of SHIFTS, chosen for the target itself: it covers what STAFF plans, and more wherever that cover would still miss the service level.",
+    parameters: [
+      ...demand,
+      value("serviceLevel"),
+      value("patience"),
+      slotStarts,
+      shiftTypes,
+      optional(range("options")),
+      optional(range("bySlot")),
     ],
   },
   COVER: {

@@ -6,7 +6,7 @@ import { type Simulation, simulate as simulateOnDuty } from "./evaluation/simula
 import { proofOptions } from "./evaluation/verdict/proofOptions.ts";
 import { readCells } from "./input/cells/cells.ts";
 import type { OptionKey, OptionValue } from "./input/options/options.ts";
-import { readShiftsCall } from "./input/cells/shiftCells.ts";
+import { readScheduleCall, readShiftsCall } from "./input/cells/shiftCells.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";
 import { type OnProgress, partOf } from "./model/progress.ts";
@@ -14,6 +14,7 @@ import { peopleOnDuty } from "./model/slotRules.ts";
 import type { Study, TargetedStudy } from "./model/study.ts";
 import { planStaff } from "./planning/plan.ts";
 import { marginalPrice } from "./planning/price.ts";
+import { schedulePlan } from "./planning/shifts/holding.ts";
 import { scheduleShifts, type SolvedSchedule } from "./planning/shifts/schedule.ts";
 import type { ClosedRule } from "./planning/shifts/timeline.ts";
 import { type PlanSummary, summarizePlan } from "./report/planSummary.ts";
@@ -171,4 +172,20 @@ export function whatIf(request: PlanRequest & CheckRequest, onProgress?: OnProgr
 export async function shifts(request: ShiftsRequest, onProgress?: OnProgress): Promise<SolvedSchedule> {
   const { required, slotStarts, shiftTypes, options } = request;
   return scheduleShifts(readShiftsCall(required, slotStarts, tableRows(shiftTypes), optionRows(options)), onProgress);
+}
+
+/** Shifts for a forecast, whose cover meets the target wherever the plan of `staff` does. */
+export async function schedule(
+  request: PlanRequest & Pick<ShiftsRequest, "slotStarts" | "shiftTypes">,
+  onProgress?: OnProgress,
+): Promise<SolvedSchedule> {
+  const { study, shiftTypes } = readScheduleCall({
+    ...request,
+    staff: undefined,
+    options: optionRows(request.options),
+    bySlot: tableRows(request.bySlot),
+    shiftTypes: tableRows(request.shiftTypes),
+  });
+  const need = planStaff(study.scenario, study.serviceLevel, study.settings, partOf(onProgress, 0, 0.5));
+  return schedulePlan(study, need, shiftTypes, undefined, partOf(onProgress, 0.5, 1));
 }

@@ -9,6 +9,7 @@ test("the released exports are all there", () => {
     "InputError",
     "mps",
     "perf",
+    "schedule",
     "shifts",
     "simulate",
     "staff",

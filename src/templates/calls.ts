@@ -1,6 +1,6 @@
 import type { Area } from "../report/sheet.ts";
 import { fixed } from "./cells.ts";
-import { type InputCells, inSeconds, shiftStart } from "./inputs.ts";
+import { type InputCells, inSeconds } from "./inputs.ts";
 import type { SlotTable } from "./slots.ts";
 
 type Staff = "cover" | "roster";
@@ -19,10 +19,11 @@ export class Calls {
     return `TTGA.STAFF(${this.queue(true)})`;
   }
 
-  /** SHIFTS is given no opening hours, but a closed slot has no need. */
-  shifts(types: Area, hasOpeningHours: boolean): string {
-    const options = shiftStart(this.inputs) + (hasOpeningHours ? '&"; closed=zeros"' : "");
-    return `TTGA.SHIFTS(${this.slots.used("need")},${this.slots.used("starts")},${fixed(types)},${options})`;
+  /** Unlike SHIFTS, SCHEDULE adds people where covering the need is not enough. */
+  shifts(types: Area): string {
+    const { slots, inputs } = this;
+    const tables = [slots.used("starts"), fixed(types), fixed(inputs.options), slots.usedBySlot ?? []].flat();
+    return `TTGA.SCHEDULE(${this.demand(true)},${tables.join(",")})`;
   }
 
   cover(schedule: Area): string {
@@ -38,7 +39,13 @@ export class Calls {
     return staff === "cover" ? figure : `IF(SUM(${fixed(this.slots.columns.roster)})=0,"",${figure})`;
   }
 
+  /** The slot length is left out, since the starts give it. */
   private queue(withLevel: boolean): string {
+    const { inputs, slots } = this;
+    return [this.demand(withLevel), "", fixed(inputs.options), slots.usedBySlot ?? "", slots.used("starts")].join(",");
+  }
+
+  private demand(withLevel: boolean): string {
     const { inputs, slots } = this;
     const aht = slots.used("aht");
     return [
@@ -47,11 +54,6 @@ export class Calls {
       inSeconds(fixed(inputs.targetWait), inputs),
       ...(withLevel ? [fixed(inputs.serviceLevel)] : []),
       inSeconds(fixed(inputs.patience), inputs),
-      // The starts give the slot length.
-      "",
-      fixed(inputs.options),
-      slots.usedBySlot ?? "",
-      slots.used("starts"),
     ].join(",");
   }
 }

@@ -4,7 +4,7 @@ export const CATALOGUE = [
     id: "call-centre-day",
     title: "Call centre day",
     description:
-      "One day in half-hours: from calls to the people needed, their shifts, and the service level they give.",
+      "A support line in half-hours: from calls to the people needed, their shifts, and the level they give.",
   },
   {
     id: "emergency-week",

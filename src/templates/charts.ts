@@ -6,7 +6,7 @@ import { LABELS } from "./labels.ts";
 import type { Workings } from "./results.ts";
 import type { SlotColumn } from "./slots.ts";
 
-const CHART_ROWS = 15;
+const CHART_ROWS = 16;
 /** More slots than this need the sheet's whole width. */
 const MOST_SIDE_BY_SIDE = 48;
 

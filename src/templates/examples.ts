@@ -34,15 +34,15 @@ function listWeek(days: [firstHour: number, arrivals: number[]][]): Pick<Example
 }
 
 const HALF_HOURLY_CALLS = [
-  24, 38, 66, 95, 134, 162, 178, 183, 176, 165, 152, 146, 150, 158, 163, 160, 151, 140, 126, 112, 97, 83, 70, 58, 47,
-  38, 30, 22,
+  10, 15, 26, 38, 54, 65, 71, 73, 70, 66, 61, 58, 60, 63, 65, 64, 60, 56, 50, 45, 39, 33, 28, 23, 19, 15, 12, 9,
 ];
 
+/** A support line, whose calls are long enough to run on from one half-hour into the next. */
 const CALL_CENTRE_DAY: Example = {
   serviceLevel: 0.8,
-  targetWait: 20,
-  handleTime: 270,
-  patience: 180,
+  targetWait: 60,
+  handleTime: 720,
+  patience: 480,
   options: { shrinkage: 0.15 },
   shiftTypes: [
     shift("Early", [7, 9.5], 8, 30, 150),

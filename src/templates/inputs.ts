@@ -104,7 +104,3 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
 
 /** A test that reads only plain cells: whether the plan leaves some of the forecast out. */
 export const isPartial = ({ isCovered }: InputCells): string => `${fixed(isCovered)}<>"yes"`;
-
-/** SHIFTS and COVER agree on which days repeat, unless the plan is told to start empty. */
-export const shiftStart = ({ options }: InputCells): string =>
-  `IF(COUNTIF(${fixed(options)},"empty")>0,"start=empty","start=auto")`;

@@ -11,12 +11,12 @@ import { MARK } from "./mark.ts";
 import { addResults, type Workings } from "./results.ts";
 import { addShiftTypes } from "./shiftTypes.ts";
 import { addSlots } from "./slots.ts";
-import { addSchedule, addSummary, addWhatIf } from "./spills.ts";
+import { addSchedule, addSummaries, addWhatIf } from "./spills.ts";
 import { addCautions, addVerdict } from "./verdict.ts";
 
 const [LABEL_WIDTH, FIGURE_WIDTH] = [27, 12.5];
 const VERDICT_POINTS = 42;
-const CAUTION_ROWS = 4;
+const CAUTION_ROWS = 5;
 const RESULTS_COLUMN = 3;
 
 /** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
@@ -45,11 +45,11 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
 
   const calls = new Calls(slots, inputs);
   const { need, cover, level, rosterLevel } = slots.columns;
-  const schedule = addSchedule(builder, top, need.rows, calls.shifts(types.table, "open" in content.bySlot));
-  const summaries = {
-    cover: addSummary(builder, top, "Summary of the shifts' cover", calls.judge("SUMMARY", "cover")),
-    roster: addSummary(builder, top, "Summary of your roster", calls.judge("SUMMARY", "roster")),
-  };
+  const schedule = addSchedule(builder, top, need.rows, calls.shifts(types.table));
+  const summaries = addSummaries(builder, top, {
+    cover: calls.judge("SUMMARY", "cover"),
+    roster: calls.judge("SUMMARY", "roster"),
+  });
   put(need, calls.need());
   put(cover, calls.cover(schedule));
   put(level, calls.judge("PERF", "cover"));

@@ -24,7 +24,7 @@ export interface SlotTable {
 
 /** There is room for as many slots again, within these bounds. */
 const SPARE_ROWS = { least: 100, most: 700 };
-const DATE_AND_TIME = "ddd d mmm yyyy hh:mm";
+const DATE_AND_TIME = "yyyy-mm-dd hh:mm";
 
 /** Rows of the table. Unlike OFFSET, INDEX is not volatile, so an edit elsewhere starts no new plan. */
 export const firstRows = (area: Area, count: string): string =>

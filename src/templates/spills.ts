@@ -7,10 +7,10 @@ import { COLORS, FORMATS, STYLES } from "../report/theme.ts";
 import { WHAT_IF_TITLES } from "../report/whatIfTable.ts";
 import { fixed, WIDTH } from "./cells.ts";
 
-const SCHEDULE_WIDTHS = [14, 6, 8, 8, 11, 8, 11, 16, 90];
-const SUMMARY_WIDTHS = [44, 110];
+const SCHEDULE_WIDTHS = [14, 6, 8, 8, 11, 8, 11, 16, 110];
+const SUMMARY_WIDTHS = [44, 60];
 /** Room for TTGA.SUMMARY to spill into, with some to spare. */
-const SUMMARY_ROWS = 50;
+const SUMMARY_ROWS = 42;
 const LEAST_SCHEDULE_ROWS = 500;
 const SHORT_ROWS = 100;
 
@@ -23,27 +23,23 @@ export const scheduleColumn = (schedule: Area, title: (typeof SHIFT_TITLES)[numb
   columns: 1,
 });
 
-/** A heading in `row`, to the right of all columns so far, with a formula under it. Returns the room for its spill. */
-function addBeside(
-  builder: SheetBuilder,
-  row: number,
-  title: string,
-  widths: number[],
-  rows: number,
-  call: string,
-): Area {
-  const column = builder.sheet.columnWidths.length + 1;
-  builder.sheet.columnWidths.push(3, ...widths);
-  builder.put(row, column, title);
-  builder.style(areaOf(row, column, 1, widths.length), STYLES.heading);
-  builder.put(row + 1, column, { formula: `=${call}` });
-  return areaOf(row + 1, column, rows, widths.length);
+/** Sets columns aside to the right of all so far, and returns the first. */
+function addColumns({ sheet }: SheetBuilder, widths: number[]): number {
+  return sheet.columnWidths.push(3, ...widths) - widths.length;
+}
+
+/** A formula with `room` to spill into, and a heading over it. */
+function addSpill(builder: SheetBuilder, room: Area, title: string, call: string): Area {
+  builder.put(room.row - 1, room.column, title);
+  builder.style({ ...room, row: room.row - 1, rows: 1 }, STYLES.heading);
+  builder.put(room.row, room.column, { formula: `=${call}` });
+  return room;
 }
 
 export function addSchedule(builder: SheetBuilder, row: number, slotRows: number, call: string): Area {
-  const title = "The cheapest shifts that cover the need";
-  const schedule = addBeside(builder, row, title, SCHEDULE_WIDTHS, Math.max(LEAST_SCHEDULE_ROWS, slotRows), call);
-  const { column, columns } = schedule;
+  const [column, columns] = [addColumns(builder, SCHEDULE_WIDTHS), SCHEDULE_WIDTHS.length];
+  const room = areaOf(row + 1, column, Math.max(LEAST_SCHEDULE_ROWS, slotRows), columns);
+  const schedule = addSpill(builder, room, "The cheapest shifts that meet the target", call);
   builder.style({ ...schedule, column: column + 1, columns: columns - 2 }, { align: "right" });
   builder.style(scheduleColumn(schedule, "Break minutes"), { align: "center" });
   builder.style(scheduleColumn(schedule, "Cost"), { numberFormat: FORMATS.twoDecimals });
@@ -54,10 +50,22 @@ export function addSchedule(builder: SheetBuilder, row: number, slotRows: number
   return schedule;
 }
 
-export function addSummary(builder: SheetBuilder, row: number, title: string, call: string): Area {
-  const summary = addBeside(builder, row, title, SUMMARY_WIDTHS, SUMMARY_ROWS, call);
-  builder.style(summary, { align: "left", numberFormat: FORMATS.twoDecimals });
-  return summary;
+/** One under the other and last in their rows, so that nothing cuts their sentences off. */
+export function addSummaries(
+  builder: SheetBuilder,
+  row: number,
+  calls: Record<"cover" | "roster", string>,
+): Record<"cover" | "roster", Area> {
+  const column = addColumns(builder, SUMMARY_WIDTHS);
+  const add = (top: number, title: string, call: string): Area => {
+    const summary = addSpill(builder, areaOf(top + 1, column, SUMMARY_ROWS, SUMMARY_WIDTHS.length), title, call);
+    builder.style(summary, { align: "left", numberFormat: FORMATS.twoDecimals });
+    return summary;
+  };
+  return {
+    cover: add(row, "Summary of the shifts' cover", calls.cover),
+    roster: add(row + SUMMARY_ROWS + 1, "Summary of your roster", calls.roster),
+  };
 }
 
 /** Lays out the table of what-ifs, and returns the cell for its formula. */

@@ -37,10 +37,22 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
   const formula = `=IFERROR(${firstThatHolds(cases, misses)},${NO_PLAN})`;
   const said = fixed(builder.put(place.row, place.column, { formula }));
   // Red unless a rule says otherwise, and no rule can while part of the forecast is left out.
-  const style = { bold: true, fontSize: 12, merge: true, wrap: true, align: "center", verticalAlign: "center" } as const;
+  const style = {
+    bold: true,
+    fontSize: 12,
+    merge: true,
+    wrap: true,
+    align: "center",
+    verticalAlign: "center",
+  } as const;
   builder.style(place, { ...STYLES.bad, ...style });
-  const colours = [[ALL_MET, STYLES.good], [CAUTIONED, STYLES.caution], [UNCLEAR, STYLES.caution]] as const;
-  for (const [words, colour] of colours) builder.highlight(place, `=AND(NOT(${isPartial(inputs)}),${said}=${words})`, colour);
+  const colours = [
+    [ALL_MET, STYLES.good],
+    [CAUTIONED, STYLES.caution],
+    [UNCLEAR, STYLES.caution],
+  ] as const;
+  for (const [words, colour] of colours)
+    builder.highlight(place, `=AND(NOT(${isPartial(inputs)}),${said}=${words})`, colour);
 }
 
 export function addCautions(builder: SheetBuilder, place: Area, summary: Area): void {

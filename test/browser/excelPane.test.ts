@@ -127,7 +127,7 @@ test("each template is inserted beside the sheets that are there, with its formu
     const [described] = sheets();
     const sheet = excel.book.sheet(described.name);
     const formulas = described.cells.flat().flatMap((cell: any) => cell?.formula ?? []);
-    expect(formulas.join()).toContain("TTGA.SHIFTS(");
+    expect(formulas.join()).toContain("TTGA.SCHEDULE(");
     expect(sheet.formulas()).toEqual(formulas);
     expect(sheet.ranges.filter(({ properties }) => properties.Rule)).toHaveLength(described.validations.length);
     expect(sheet.highlights).toHaveLength(described.highlights.length);

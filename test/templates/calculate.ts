@@ -52,7 +52,6 @@ const FUNCTIONS: Record<string, (...args: Value[]) => CellValue> = {
   MAX: (...args) => Math.max(0, ...numbers(args)),
   COUNT: (range) => range.flat().filter((cell) => typeof cell === "number").length,
   COUNTA: (range) => range.flat().filter((cell) => cell !== null).length,
-  COUNTIF: (range, wanted) => range.flat().filter((cell) => cell === one(wanted)).length,
   ROWS: (range) => range.length,
   ROUND: (value, digits) => Number(one(value).toFixed(one(digits))),
   MOD: (value, by) => one(value) - one(by) * Math.floor(one(value) / one(by)),
@@ -134,7 +133,7 @@ const settle = (expression: Expression): Promise<Value> =>
   expression().catch((error) => (error instanceof CellError ? [[error.message]] : Promise.reject(error)));
 
 /** The calls that feed one another, in order. */
-const CHAIN = ["TTGA.STAFF", "TTGA.SHIFTS", "TTGA.COVER", "TTGA."];
+const CHAIN = ["TTGA.STAFF", "TTGA.SHIFTS", "TTGA.SCHEDULE", "TTGA.COVER", "TTGA."];
 
 /** Gives each formula of the sheet its value, and spills arrays. Whatever was spilled before goes. */
 export async function calculate(sheet: StandInSheet, call: Call): Promise<void> {

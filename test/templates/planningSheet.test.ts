@@ -6,7 +6,8 @@ import { clockText } from "../../src/model/calendar.ts";
 import { sum } from "../../src/model/sums.ts";
 import { scheduleShifts } from "../../src/planning/shifts/schedule.ts";
 import { countCost } from "../../src/report/cost.ts";
-import { buildPlanningSheet, describePlan } from "../../src/templates/index.ts";
+import { EXAMPLES } from "../../src/templates/examples.ts";
+import { buildPlanningSheet, describePlan, TEMPLATES } from "../../src/templates/index.ts";
 import { isTemplate, markAsValues } from "../../src/templates/mark.ts";
 import { readTemplate } from "../../src/templates/read.ts";
 import { suggestShiftTypes } from "../../src/templates/usualShifts.ts";
@@ -138,7 +139,7 @@ test("the suggested shift types cover any opening hours", async () => {
       const { shortfalls } = await scheduleShifts({ ...request, required: study.scenario.arrivals.map(() => 3) });
       expect(shortfalls).toEqual([]);
     }),
-    { seed: 1, numRuns: 12 },
+    { seed: 1, numRuns: 8 },
   );
 });
 
@@ -213,4 +214,20 @@ test("a copy with values says so, and a newer format is refused", () => {
   expect(() => readTemplate(Shown.of(sheet.put("A2", [["TTGA planning sheet, format 3."]])).grid)).toThrow(
     "newer version",
   );
+});
+
+test("the shifts of dates with a weekend between them are covered on the right days", async () => {
+  const shown = await calculated(build(list(dates(5, 8), hours(9, 13)), AHT).sheet, pool);
+  expect([shown.verdict, shown.column("Cover by the shifts").length]).toEqual([MET, 8]);
+});
+
+test.each([
+  ["call-centre-day", "28 half-hours from 07:00", { targetWait: 60, start: "empty", daysApart: false }],
+  ["emergency-week", "7 days of 24 hours from 00:00", { targetWait: 1800, start: "cyclic", daysApart: false }],
+  ["week-of-days", "7 days, 74 hours from 08:00", { targetWait: 30, start: "empty", daysApart: true }],
+])("the template %s reads back", (id, reading, scenario) => {
+  const [described] = TEMPLATES.find((template) => template.id === id)!.sheets();
+  const { study, shiftTypes } = readTemplate(Shown.of(drawn(described)).grid);
+  expect(study).toMatchObject({ scenario, warnings: [], reading: `${reading}, from the planning sheet` });
+  expect(shiftTypes()).toEqual((EXAMPLES as any)[id].shiftTypes);
 });

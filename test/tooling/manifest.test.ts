@@ -101,6 +101,7 @@ describe("functions.json", () => {
       "TTGA.SUMMARY(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
       "TTGA.WHATIF(staff, arrivals, handleTime, targetWait, serviceLevel, [patience], [slotMinutes], [options], [bySlot], [slotStarts])",
       "TTGA.SHIFTS(required, slotStarts, shiftTypes, [options])",
+      "TTGA.SCHEDULE(arrivals, handleTime, targetWait, serviceLevel, patience, slotStarts, shiftTypes, [options], [bySlot])",
       "TTGA.COVER(schedule, slotStarts)",
     ]);
   });

@@ -1,10 +1,12 @@
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
+import type { ShiftType } from "../../model/shifts.ts";
+import type { TargetedStudy } from "../../model/study.ts";
 import { coverOf } from "../../planning/shifts/cover.ts";
 import type { ShiftRequest } from "../../planning/shifts/schedule.ts";
 import { CLOSED_RULES, daySpans, timelineOf, type ClosedRule } from "../../planning/shifts/timeline.ts";
 import { readOptionPairs } from "./cellOptions.ts";
-import { countsOf, isBlock, rangeOf } from "./cells.ts";
+import { type CellArguments, countsOf, isBlock, rangeOf, readCells } from "./cells.ts";
 import { matrixOf } from "./cellValues.ts";
 import { LIMITS } from "../limits.ts";
 import { readOption } from "../options/optionValues.ts";
@@ -46,6 +48,20 @@ export function readShiftsCall(
     shiftTypes: readShiftTypeCells(matrixOf(shiftTypes), "shiftTypes"),
     closed: readClosedRule(closed),
   };
+}
+
+/** The arguments of SCHEDULE, checked. Its days are counted as SHIFTS and COVER count them. */
+export function readScheduleCall(args: CellArguments & { shiftTypes: unknown }): {
+  study: TargetedStudy;
+  shiftTypes: ShiftType[];
+} {
+  const starts = matrixOf(args.slotStarts);
+  if (starts.flat().length < 2) throw new InputError("slotStarts needs the start of each slot, and two at least.");
+  const study = readCells(args).study as TargetedStudy;
+  const listed = readSlotStarts(starts);
+  const days = study.scenario.arrivals.length / listed.calendar.day.length;
+  const { calendar } = orderDays(repeatedDays(listed, days, "arrivals"), starts);
+  return { study: { ...study, calendar }, shiftTypes: readShiftTypeCells(matrixOf(args.shiftTypes), "shiftTypes") };
 }
 
 /** COVER, in the shape of `slotStarts`. One day's times and a schedule of several days give one day per column. */
