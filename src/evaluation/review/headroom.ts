@@ -1,8 +1,11 @@
 import { isInputError } from "../../model/errors.ts";
 import type { Evaluation, Findings } from "../../model/measures.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { peopleOnDuty } from "../../model/slotRules.ts";
+import { saturationOf, staffingSteps } from "../../model/staffing.ts";
 import { studyTarget, type TargetedStudy } from "../../model/study.ts";
-import { largest, weightedMean } from "../../model/sums.ts";
+import { largest, sum, weightedMean } from "../../model/sums.ts";
 import { evaluateMeasure, evaluatePlan } from "../evaluate.ts";
 import { listClosings } from "../verdict/closing.ts";
 import { overallTarget } from "../verdict/levels.ts";
@@ -41,6 +44,16 @@ function logOdds(share: number): number {
   return Math.log(inside / (1 - inside));
 }
 
+/**
+ * Whether a repeating range in which nobody gives up has next to no capacity spare: under 1%, and under a quarter of the
+ * standard deviation of a cycle's backlog. A long wait may be met even so, but only in a steady state that takes months.
+ */
+function isOnTheBrink(scenario: Scenario, onDuty: number[]): boolean {
+  if (scenario.start !== "cyclic" || scenario.patience < Infinity) return false;
+  const saturation = saturationOf(scenario, staffingSteps(scenario, onDuty));
+  return saturation < 1 && 1 - saturation < Math.min(0.01, 1 / Math.sqrt(8 * sum(scenario.arrivals)));
+}
+
 function scoreTrial(study: TargetedStudy, staff: number[], serviceLevel: number[], findings?: Findings): Trial {
   const { levels } = studyTarget(study);
   const level = weightedMean(serviceLevel, study.scenario.arrivals);
@@ -70,6 +83,7 @@ export function findHeadroom(
   function runTrial(growth: number, withClosing: boolean): Trial {
     const grown = { ...scenario, arrivals: scenario.arrivals.map((arrivals) => arrivals * (1 + growth)) };
     const onPart = roundOf(onProgress, count++, USUAL_TRIALS);
+    if (isOnTheBrink(grown, peopleOnDuty(scenario, staff, settings))) return PAST_JUDGING;
     try {
       if (!withClosing)
         return scoreTrial(study, staff, evaluateMeasure(grown, staff, settings, "serviceLevel", onPart));
