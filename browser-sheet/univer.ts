@@ -41,6 +41,8 @@ export function startUniver(container: HTMLElement, darkMode: boolean): ReturnTy
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        // On a narrow page, the zoom slider and the view buttons would leave no room for the sheets' tabs.
+        footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
         // Slots are labelled with times as text, which Univer would mark as mistakes.
         sheets: { disableForceStringMark: true, disableForceStringAlert: true },
         menu: Object.fromEntries(HIDDEN_MENUS.map((id) => [id, { hidden: true }])),

@@ -143,6 +143,7 @@ export function Pane({
         <RunBar
           activity={activity}
           isWriting={isWriting}
+          isNextStep={source.kind === "template"}
           replaces={hasResults ? remembered.replacesResults === true : undefined}
           onReplaces={(replacesResults) => memory.update(() => ({ replacesResults }))}
           onRun={run}

@@ -20,6 +20,8 @@ const useStyles = makeStyles({
 interface Props {
   activity: Activity;
   isWriting: boolean;
+  /** Whether running is the next step, rather than what `children` offer. */
+  isNextStep: boolean;
   /** Whether the run replaces the last results of this forecast. Left out where there are none. */
   replaces?: boolean;
   onReplaces(replaces: boolean): void;
@@ -30,7 +32,16 @@ interface Props {
 }
 
 /** Stays at the foot of the pane. Its main button submits the pane's form, so Enter in a field runs too. */
-export function RunBar({ activity, isWriting, replaces, onReplaces, onRun, onCancel, children }: Props): ReactNode {
+export function RunBar({
+  activity,
+  isWriting,
+  isNextStep,
+  replaces,
+  onReplaces,
+  onRun,
+  onCancel,
+  children,
+}: Props): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const runButton = useRef<HTMLButtonElement>(null);
   // A button that goes away when pressed would leave the keyboard nowhere.
@@ -75,7 +86,7 @@ export function RunBar({ activity, isWriting, replaces, onReplaces, onRun, onCan
         <Button
           ref={runButton}
           type="submit"
-          appearance="primary"
+          appearance={isNextStep ? "primary" : "secondary"}
           className={styles.run}
           disabledFocusable={isRunning || isWriting}
         >
