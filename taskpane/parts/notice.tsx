@@ -1,8 +1,13 @@
-import { Button, makeStyles, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, mergeClasses, MessageBar, MessageBarBody, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
   bar: { gridTemplateColumns: "auto minmax(0, 1fr) auto" },
+  // Fluent's own warning is orange, which on a dark page reads as red.
+  amber: {
+    backgroundColor: tokens.colorPaletteYellowBackground1,
+    border: `1px solid ${tokens.colorPaletteYellowBorder2}`,
+  },
   action: { display: "flex", marginTop: tokens.spacingVerticalS },
 });
 
@@ -26,7 +31,13 @@ export function Notice({
 }: Props): ReactNode {
   const styles = useStyles();
   return (
-    <MessageBar intent={intent} icon={icon} layout="multiline" role={role} className={styles.bar}>
+    <MessageBar
+      intent={intent}
+      icon={icon}
+      layout="multiline"
+      role={role}
+      className={mergeClasses(styles.bar, intent === "warning" && styles.amber)}
+    >
       <MessageBarBody>
         {children}
         {action && (
