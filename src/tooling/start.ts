@@ -11,7 +11,7 @@ const BY_HAND = `To use it in Excel on the web:
   2. In a workbook, choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
   3. Choose ${path.resolve("manifest.xml")}
   4. If the browser asks whether Excel may reach your local network, allow it.
-To use TTGA without Excel, run \`npm run try\`. docs/install.md has more.`;
+To use TTGA without Excel, run \`npm run try\`. docs/how-to/install.md has more.`;
 
 function fail(message: string): never {
   console.error(message);

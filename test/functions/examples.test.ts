@@ -7,7 +7,7 @@ afterAll(() => pool.close());
 
 // The Erlang figures on the second page are published ones: Call Centre Helper's worked example (14 staff, 88.8%, 17.4%
 // delayed), the R package ErlangC (7.8 s) and pyworkforce's tests (20 staff, 1.4% abandoned, 91.7%).
-describe.each(["docs/reference.md", "docs/from-erlang.md"])("%s", (file) => {
+describe.each(["docs/reference.md", "docs/how-to/move-from-erlang.md"])("%s", (file) => {
   const markdown = readFileSync(file, "utf8");
   const examples = examplesOf(markdown);
 
