@@ -13,7 +13,9 @@ async function buildSite(url: string, folder: string): Promise<void> {
   const compiler = await addinCompiler({ url }, { outputPath: folder });
   const stats = await promisify(compiler.run.bind(compiler))();
   if (stats?.hasErrors()) return program.error(stats.toString("errors-only"));
-  console.log(`Built ${folder}. Copy its files to ${url}, then roll out ${url}manifest.xml: see docs/how-to/roll-out.md.`);
+  console.log(
+    `Built ${folder}. Copy its files to ${url}, then roll out ${url}manifest.xml: see docs/how-to/roll-out.md.`,
+  );
 }
 
 const program: Command = new Command("npm run build:site --")
