@@ -53,6 +53,7 @@ test("the pane gets right the plans that once looked right and were not", async 
 
   const week = WORKING_WEEK.map(({ day, hour, arrivals, staff }) => [day, `${hour}:00`, arrivals, staff]);
   const column = await run(pane, WRONG_PLANS.length + 1, [["Day", "Start", "Calls", "Staff"], ...week], {
+    "Handle time": "300",
     Shrinkage: "",
   });
   expectMondayToStartEmpty(1 - column(/service level/, "Predicted")[0], await pane.page.innerText("#pane"));
