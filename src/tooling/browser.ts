@@ -11,6 +11,10 @@ const QUIET = [
   "--disable-component-update",
   "--disable-sync",
 ];
+const THRIFTY = [
+  // Otherwise the first stack trace has V8 parse the sheet's whole bundle five times more, for its line numbers.
+  "--js-flags=--no-enable-lazy-source-positions",
+];
 const UNWANTED_FEATURES = [
   // Chromium's own toolbar and address bar are web pages, which cost each test a second or more.
   "InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
@@ -46,5 +50,6 @@ export async function launchBrowser(env: NodeJS.ProcessEnv = process.env): Promi
   const executablePath = findBrowser(env);
   if (!executablePath)
     throw new Error("No browser found. Run `npm test`, which gets one, or set TTGA_BROWSER to its path.");
-  return chromium.launch({ executablePath, args: [...QUIET, `--disable-features=${UNWANTED_FEATURES.join()}`], env });
+  const args = [...QUIET, ...THRIFTY, `--disable-features=${UNWANTED_FEATURES.join()}`];
+  return chromium.launch({ executablePath, args, env });
 }

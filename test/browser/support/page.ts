@@ -9,13 +9,21 @@ export interface WatchedPage {
   errors: string[];
 }
 
+/** Without a graphics card, each frame of a spinner or a fade is drawn by the cores that the tests are waiting for. */
+function stillAnimations(): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("*, ::before, ::after { animation-duration: 0s !important; transition: none !important }");
+  document.adoptedStyleSheets.push(sheet);
+}
+
 /** A blank page with a profile of its own, which can reach the site and nothing else. */
 export async function watchedPage(
   browser: Browser,
   site: Site,
   options: BrowserContextOptions = {},
 ): Promise<WatchedPage> {
-  const context = await browser.newContext(options);
+  const context = await browser.newContext({ reducedMotion: "reduce", ...options });
+  await context.addInitScript(stillAnimations);
   const outside: string[] = [];
   const errors: string[] = [];
   const { host } = new URL(site.url);
