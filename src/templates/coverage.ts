@@ -15,6 +15,8 @@ const ROWS_WATCHED = 500;
 const NOT_COVERED =
   '"This plan does not cover your whole forecast. Give every row its start, and leave no blank rows. If the forecast runs past the yellow rows, press Build my plan in the pane."';
 const NO_FORECAST = '"There is no forecast to plan. Put two or more slots under Slot by slot, each with its start."';
+const ROW_ABOVE =
+  '"This plan does not cover your whole forecast: it cannot see a row put in above its first slot. Press Build my plan in the pane, or delete that row."';
 const NO_INPUTS =
   '"Some rows lack their inputs by slot, from column J on. Fill in every cell: 0 means closed, or none."';
 
@@ -29,7 +31,10 @@ export function followForecast(builder: SheetBuilder, { columns, bySlot }: SlotT
 
   const forecast = { ...columns.starts, columns: 2 };
   const watched = fixed({ ...forecast, rows: forecast.rows + ROWS_WATCHED });
+  // A range does not stretch for a row put in at its top, but one that starts at the header does.
+  const headerAndFirst = fixed({ ...columns.starts, row: columns.starts.row - 1, rows: 2 });
   const cases: Case[] = [
+    [`ROWS(${headerAndFirst})>2`, ROW_ABOVE],
     [`${count}<2`, NO_FORECAST],
     [`COUNTA(${watched})>COUNTA(${firstRows(forecast, count)})`, NOT_COVERED],
   ];
