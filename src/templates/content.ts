@@ -8,6 +8,8 @@ export interface PlanContent {
   title: string;
   /** Where the numbers came from, as a sentence. */
   origin: string;
+  /** What the reader doubted about them. The copy no longer shows why. */
+  warnings?: string[];
   serviceLevel: number;
   targetWait: number;
   /** Infinity: nobody gives up. */

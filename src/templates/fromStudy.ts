@@ -11,7 +11,7 @@ import { suggestShiftTypes } from "./usualShifts.ts";
 export interface PlanSource {
   study: TargetedStudy;
   /** Its arrivals still hold those of closed slots, and may be an hourly rate. */
-  forecast: Pick<Forecast, "arrivals" | "hourlyRate">;
+  forecast: Pick<Forecast, "arrivals" | "hourlyRate"> & Partial<Pick<Forecast, "warnings">>;
   inputs: Inputs;
   /** Such as "Forecast!A1:C35". */
   place: string;
@@ -28,7 +28,8 @@ export function describePlan({ study, forecast, inputs, place, shiftTypes, date1
   const isRate = forecast.hourlyRate && isBlank(inputs.arrivalsPer);
   return {
     title: "Plan",
-    origin: `The forecast is a copy of ${place}.${calendar.timesGiven ? "" : NO_TIMES}`,
+    origin: `The forecast is a copy of ${place}, and does not follow changes there.${calendar.timesGiven ? "" : NO_TIMES}`,
+    warnings: forecast.warnings,
     serviceLevel: study.serviceLevel,
     targetWait: scenario.targetWait,
     patience: scenario.patience,

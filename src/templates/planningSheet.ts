@@ -1,5 +1,6 @@
 import { areaOf, SheetBuilder } from "../report/builder.ts";
 import type { Area, Sheet } from "../report/sheet.ts";
+import { STYLES } from "../report/theme.ts";
 import { columnLetters } from "../model/grid.ts";
 import { Calls } from "./calls.ts";
 import { WIDTH } from "./cells.ts";
@@ -36,6 +37,8 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
   const inputs = addInputs(builder, content);
   const cautionsPlace = areaOf(builder.row, 0, CAUTION_ROWS, WIDTH);
   builder.skip(CAUTION_ROWS);
+  for (const warning of content.warnings ?? [])
+    builder.paragraph(`When the forecast was read: ${warning}`, WIDTH, STYLES.caution);
   const chartPlaces = makeRoomForCharts(builder, content.starts.length);
   const whatIf = addWhatIf(builder);
   builder.skip();
