@@ -3,6 +3,7 @@ import { sheetsOfFile } from "../src/hosts/sheet/openFile.ts";
 import { likenessToBySlot } from "../src/input/bySlot/bySlotTable.ts";
 import { readForecast } from "../src/input/forecast/forecast.ts";
 import { readShiftTypes } from "../src/input/shifts/shiftTypes.ts";
+import { namesHandleTimes } from "../src/input/tables/likeness.ts";
 import type { Grid } from "../src/model/grid.ts";
 import { isTemplate } from "../src/templates/mark.ts";
 import { attempt } from "../taskpane/state/cells.ts";
@@ -16,6 +17,7 @@ const isSideTable = (grid: Grid): boolean =>
 
 /** Adds a file's sheets, and shows the one that holds its forecast. Returns that, or null for a file of side tables. */
 export async function openFile(workbook: BrowserWorkbook, file: File): Promise<Source | null> {
+  const foreignSheets = (await workbook.listSheets()).map(({ name }) => name).filter(namesHandleTimes);
   const names = await workbook.addSheets(await sheetsOfFile(file));
   const grids = await Promise.all(names.map((sheetName) => workbook.readCells({ sheetName })));
   const tables = grids.filter((grid) => grid !== null).filter((grid) => isTemplate(grid) || !isSideTable(grid));
@@ -26,5 +28,5 @@ export async function openFile(workbook: BrowserWorkbook, file: File): Promise<S
   workbook.showSheet(sheetName);
   if (isTemplate(chosen)) return { kind: "template", sheetName };
   const area = { row, column, rows: values.length, columns: values[0].length };
-  return { kind: "range", sheetName, area, neighbours: 0, file: file.name };
+  return { kind: "range", sheetName, area, neighbours: 0, file: file.name, foreignSheets };
 }

@@ -1,9 +1,10 @@
+import { digest } from "../../src/hosts/digest.ts";
 import type { Workbook } from "../../src/hosts/workbook.ts";
 import { hasTarget } from "../../src/model/study.ts";
 import type { PlanSource } from "../../src/templates/fromStudy.ts";
 import type { Cells } from "../state/cells.ts";
 import { placeText } from "../state/places.ts";
-import type { Remembered, Source } from "../state/remembered.ts";
+import type { Original, Remembered, Source } from "../state/remembered.ts";
 import { forecastOf, shiftTypesOf, understand } from "../state/understand.ts";
 
 /** null where the forecast or an input is in the way, which the pane then shows. */
@@ -20,11 +21,18 @@ function gatherPlanSource(cells: Cells, remembered: Remembered): PlanSource | nu
   return forecast ? { ...known, forecast, inputs, date1904: cells.forecast?.value?.grid.date1904 } : null;
 }
 
+/** A sheet that is built from another planning sheet is still a copy of the same table. */
+async function noteOriginal({ forecast }: Cells, { source }: Remembered): Promise<Original | undefined> {
+  if (source?.kind !== "range") return source?.original;
+  const { sheetName, area, neighbours } = source;
+  return { sheetName, area, neighbours, fingerprint: await digest(forecast?.value?.grid.values) };
+}
+
 /** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. */
 export async function buildPlan(workbook: Workbook, cells: Cells, remembered: Remembered): Promise<Source | null> {
   const source = gatherPlanSource(cells, remembered);
   if (!source) return null;
   const { describePlan, buildPlanningSheet } = await import("../../src/templates/index.ts");
   const [sheetName] = await workbook.addSheets([buildPlanningSheet(describePlan(source))]);
-  return { kind: "template", sheetName };
+  return { kind: "template", sheetName, original: await noteOriginal(cells, remembered) };
 }

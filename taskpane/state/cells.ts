@@ -1,3 +1,4 @@
+import { digest } from "../../src/hosts/digest.ts";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Grid } from "../../src/model/grid.ts";
@@ -5,7 +6,7 @@ import { RESULTS_AREA } from "../../src/templates/mark.ts";
 import type { TemplateReading } from "../../src/templates/read.ts";
 import { withOtherSheets } from "./otherSheets.ts";
 import { type Place, placeText, readTable } from "./places.ts";
-import type { Remembered } from "./remembered.ts";
+import type { Original, Remembered } from "./remembered.ts";
 
 /** A value, or whatever was thrown in its place. */
 export type Outcome<Value> = { value: Value; error?: undefined } | { value?: undefined; error: unknown };
@@ -21,6 +22,8 @@ export interface Cells {
   template?: Outcome<TemplateReading>;
   shiftTypes?: Outcome<SelectedCells>;
   bySlot?: Outcome<SelectedCells>;
+  /** Why these may not be all of the user's forecast, or not its latest figures. */
+  doubts?: string[];
 }
 
 const gone = (sheetName: string, what: string): InputError =>
@@ -42,6 +45,18 @@ async function templateCells(workbook: OpenWorkbook, sheetName: string): Promise
   return grid ? attempt(() => readTemplate(grid, isLive)) : { error: gone(sheetName, "template") };
 }
 
+/** A table that has been deleted is no rival to its copy. */
+async function doubtCopy(workbook: OpenWorkbook, original: Original): Promise<string[]> {
+  const table = await readTable(workbook, original);
+  if (!table) return [];
+  const hasGrown = table.neighbours > original.neighbours;
+  if (!hasGrown && (await digest(table.grid.values)) === original.fingerprint) return [];
+  return [
+    `This sheet plans a copy of ${placeText(original)}, without ${hasGrown ? "the new cells next to it" : "your changes there"}. ` +
+      "Select that table, and press Use selection and Build my plan. To go on with the copy, press Use selection on its sheet.",
+  ];
+}
+
 export function attempt<Value>(work: () => Value): Outcome<Value> {
   try {
     return { value: work() };
@@ -56,11 +71,15 @@ export async function readCells(
   { source, shiftTypes, bySlot }: Pick<Remembered, "source" | "shiftTypes" | "bySlot">,
 ): Promise<Cells> {
   if (!source) return {};
-  if (source.kind === "template") return { template: await templateCells(workbook, source.sheetName) };
+  if (source.kind === "template") {
+    const template = await templateCells(workbook, source.sheetName);
+    return { template, doubts: source.original && (await doubtCopy(workbook, source.original)) };
+  }
   const forecast = await selectedCells(workbook, source, "forecast");
-  if (forecast.value) forecast.value.grid = await withOtherSheets(workbook, forecast.value.grid);
+  if (forecast.value) forecast.value.grid = await withOtherSheets(workbook, forecast.value.grid, source.foreignSheets);
   return {
     forecast,
+    doubts: forecast.value?.warnings,
     shiftTypes: shiftTypes ? await selectedCells(workbook, shiftTypes, "shift table") : undefined,
     bySlot: bySlot && (await selectedCells(workbook, bySlot, "inputs by slot")),
   };

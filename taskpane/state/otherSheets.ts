@@ -8,8 +8,10 @@ import type { Grid } from "../../src/model/grid.ts";
  * A selection with the sheets beside it that may hold its handle times. This runs after every edit, so only a sheet
  * with a name such as "AHT" is read. The others go along empty, since their names tell whose "Sales AHT" is.
  */
-export async function withOtherSheets(workbook: OpenWorkbook, grid: Grid): Promise<FileGrid> {
-  const names = (await workbook.listSheets()).map(({ name }) => name).filter((name) => name !== grid.sheetName);
+export async function withOtherSheets(workbook: OpenWorkbook, grid: Grid, foreign: string[] = []): Promise<FileGrid> {
+  const names = (await workbook.listSheets())
+    .map(({ name }) => name)
+    .filter((name) => name !== grid.sheetName && !foreign.includes(name));
   if (!names.some(namesHandleTimes)) return grid;
   const otherSheets: Grid[] = [];
   for (const sheetName of names) {

@@ -11,8 +11,19 @@ export const SUBJECTS: Record<Subject, string> = { plan: "TTGA plan", own: "My o
 
 /** Where the forecast comes from. A template's sheet also holds the inputs and the shift types. */
 export type Source =
-  | ({ kind: "range"; /** That the sheet was opened from. */ file?: string } & Place)
-  | { kind: "template"; sheetName: string };
+  ({ kind: "range" } & Place & Partial<OpenedFile>) | { kind: "template"; sheetName: string; original?: Original };
+
+interface OpenedFile {
+  /** That the sheet was opened from. */
+  file: string;
+  /** Sheets of handle times that were there before it, and so belong to another forecast. */
+  foreignSheets: string[];
+}
+
+/** The table that a planning sheet holds a copy of, as it read then. */
+export interface Original extends Place {
+  fingerprint: string;
+}
 
 /** A sheet of the last results of the forecast on `sourceSheet`. */
 export interface ResultSheet extends OwnSheet {
@@ -49,11 +60,23 @@ function placeOf(stored: unknown): Place | null {
   return fitsSheet(place.area) ? place : null;
 }
 
+function recallOriginal(stored: unknown): Original | undefined {
+  const [place, { fingerprint }] = [placeOf(stored), fieldsOf(stored)];
+  return place && typeof fingerprint === "string" ? { ...place, fingerprint } : undefined;
+}
+
 function sourceOf(stored: unknown): Source | null {
-  const { kind, sheetName, file } = fieldsOf(stored);
-  if (kind === "template" && typeof sheetName === "string") return { kind, sheetName };
+  const { kind, sheetName, file, foreignSheets, original } = fieldsOf(stored);
+  if (kind === "template" && typeof sheetName === "string")
+    return { kind, sheetName, original: recallOriginal(original) };
   const place = placeOf(stored);
-  return kind === "range" && place ? { kind, ...place, ...(typeof file === "string" && { file }) } : null;
+  if (kind !== "range" || !place) return null;
+  return {
+    kind,
+    ...place,
+    ...(typeof file === "string" && { file }),
+    ...(Array.isArray(foreignSheets) && { foreignSheets: foreignSheets.map(String) }),
+  };
 }
 
 function isResultSheet(stored: unknown): stored is ResultSheet {

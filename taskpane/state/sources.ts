@@ -5,18 +5,21 @@ import type { Cells } from "./cells.ts";
 import { placeText, selectedPlace } from "./places.ts";
 import type { Remembered, Source } from "./remembered.ts";
 
-export async function templateOnShow(workbook: OpenWorkbook): Promise<Source | null> {
+export async function templateOnShow(workbook: OpenWorkbook): Promise<Extract<Source, { kind: "template" }> | null> {
   const corner = await workbook.readCells({ area: MARK_AREA });
   return corner?.sheetName && isTemplate(corner) ? { kind: "template", sheetName: corner.sheetName } : null;
 }
 
-/** Any cell of a template stands for all of it, so that the pane and the template's formulas cannot disagree. */
+/**
+ * Any cell of a template stands for all of it, so that the pane and the template's formulas cannot disagree. What the
+ * user selects is taken as it stands in the workbook, wherever it came from.
+ */
 export async function selectedSource(workbook: OpenWorkbook): Promise<Source> {
   const template = await templateOnShow(workbook);
-  if (template) return template;
+  if (template) return { ...template, original: undefined };
   const place = await selectedPlace(workbook);
   if (!place) throw new InputError("The selection is empty. Select your forecast, or any one cell in it.");
-  return { kind: "range", ...place };
+  return { kind: "range", ...place, foreignSheets: undefined };
 }
 
 /** Inputs that describe one table, and that would silently overrule what the next one says of itself. */

@@ -33,11 +33,8 @@ type StudyPart = Omit<Understanding, "shiftTypes" | "subjectProblem" | "request"
 /** The slow half of understanding, which typing an input does not call for again. */
 export function forecastOf({ forecast }: Cells, choices: ReadChoices): Outcome<Forecast> | undefined {
   if (!forecast?.value) return forecast;
-  const { grid, warnings } = forecast.value;
-  return attempt(() => {
-    const read = readForecast(grid, choices);
-    return { ...read, warnings: [...read.warnings, ...warnings] };
-  });
+  const { grid } = forecast.value;
+  return attempt(() => readForecast(grid, choices));
 }
 
 function problemOf(error: unknown): Understanding["forecastProblem"] {
@@ -79,6 +76,16 @@ function fromSelection(
   return { ...known, study: { ...study.value, warnings }, warnings };
 }
 
+/** As cautions, they keep a verdict from being green, and put a result that came before them out of date. */
+function withDoubts({ study, warnings, ...part }: StudyPart, doubts: string[] = []): StudyPart {
+  const cautions = doubts.map((text) => ({ kind: "input" as const, text }));
+  return {
+    ...part,
+    study: study && { ...study, cautions: [...cautions, ...study.cautions] },
+    warnings: [...doubts, ...warnings],
+  };
+}
+
 export function shiftTypesOf({ template, shiftTypes }: Cells): Outcome<ShiftType[]> | undefined {
   if (template) return template.value && attempt(template.value.shiftTypes);
   if (!shiftTypes) return { error: "There are no shift types yet." };
@@ -90,10 +97,11 @@ export function understand(
   forecast: Outcome<Forecast> | undefined,
   { inputs, subject }: Remembered,
 ): Understanding {
-  const part = cells.template
+  const read = cells.template
     ? fromTemplate(cells.template)
     : forecast && fromSelection(forecast, inputs, cells.bySlot);
-  if (!part) return { warnings: [], fieldErrors: {} };
+  if (!read) return { warnings: [], fieldErrors: {} };
+  const part = withDoubts(read, cells.doubts);
   const { study } = part;
   if (subject === "own" && (study ? study.ownStaff : part.forecast?.staff) === null) {
     const wayOut = cells.template
@@ -104,9 +112,13 @@ export function understand(
   if (subject !== "shifts") return { ...part, request: study && { study, subject } };
   const types = shiftTypesOf(cells);
   if (!types?.value) return { ...part, subjectProblem: types && messageOf(types.error) };
-  const warnings = [...part.warnings, ...(cells.shiftTypes?.value?.warnings ?? [])];
-  const request = study && { study: { ...study, warnings }, subject, shiftTypes: types.value };
-  return { ...part, warnings, shiftTypes: types.value, request };
+  const ofTypes = cells.shiftTypes?.value?.warnings ?? [];
+  const request = study && {
+    study: { ...study, warnings: [...study.warnings, ...ofTypes] },
+    subject,
+    shiftTypes: types.value,
+  };
+  return { ...part, warnings: [...part.warnings, ...ofTypes], shiftTypes: types.value, request };
 }
 
 /** Two requests with the same fingerprint give the same figures, however their inputs were spelt. */
