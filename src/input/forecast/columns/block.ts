@@ -118,7 +118,7 @@ export function pickBlock(picking: Picking): Columns | null {
   const unnamed = days.filter(({ day }) => !day);
   if (unnamed.length > 0 && !choices.layout)
     warnings.push(
-      `Read as a day like those beside it, though not headed by a date or a weekday: ${namesOf(table, unnamed)}. If it is none, take it out.`,
+      `Read as a day like those beside it, though not headed by a date or a weekday: ${namesOf(table, unnamed)}. It counts once in hours and cost. If it is no day, take it out.`,
     );
   const ranges = days.filter(({ day }) => day && isWeekdayRange(day.name));
   if (ranges.length > 0)
