@@ -18,6 +18,8 @@ export const LABELS = {
   usualAht: "AHT, if not by slot",
   roster: "Your roster",
   need: "Need",
+  /** Each of the reader's warnings starts with this. */
+  warning: "When the forecast was read: ",
 } as const;
 
 /** The titles of the columns that the functions take as `bySlot`. */

@@ -8,6 +8,7 @@ import { addCharts, makeRoomForCharts } from "./charts.ts";
 import type { PlanContent } from "./content.ts";
 import { followForecast } from "./coverage.ts";
 import { addInputs } from "./inputs.ts";
+import { LABELS } from "./labels.ts";
 import { MARK } from "./mark.ts";
 import { addResults, type Workings } from "./results.ts";
 import { addShiftTypes } from "./shiftTypes.ts";
@@ -37,8 +38,7 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
   const inputs = addInputs(builder, content);
   const cautionsPlace = areaOf(builder.row, 0, CAUTION_ROWS, WIDTH);
   builder.skip(CAUTION_ROWS);
-  for (const warning of content.warnings ?? [])
-    builder.paragraph(`When the forecast was read: ${warning}`, WIDTH, STYLES.caution);
+  for (const warning of content.warnings ?? []) builder.paragraph(LABELS.warning + warning, WIDTH, STYLES.caution);
   const chartPlaces = makeRoomForCharts(builder, content.starts.length);
   const whatIf = addWhatIf(builder);
   builder.skip();

@@ -98,14 +98,19 @@ export function readTemplate(grid: Grid, isLive = true): TemplateReading {
   const calendar = format === 1 ? readFormat1Calendar(cells, slots, scenario.slotSeconds, nameCell) : planned.calendar;
   const { ownStaff } = readCells({ ...args, staff: cells.within(areas.staff) }, nameCell).study;
   const size = slotsText({ ...scenario, count: scenario.arrivals.length, calendar, dayNames: calendar.dayNames });
+  const noted = grid.values.map((row) => textOf(row[column])).filter((text) => text.startsWith(LABELS.warning));
   const study: Study = {
     ...planned,
     calendar,
     ownStaff: ownStaff?.some(Boolean) ? ownStaff : null,
     reading: `${size}, from the ${format === 1 ? "template" : "planning sheet"}`,
-    warnings: [...planned.warnings, ...(isLive ? warnOfRowsLeftOut(cells, slots) : [VALUES_ONLY])],
+    warnings: [...noted, ...planned.warnings, ...(isLive ? warnOfRowsLeftOut(cells, slots) : [VALUES_ONLY])],
   };
-  const forecast = { arrivals: countsOf(rangeOf("arrivals", args.arrivals), Infinity), hourlyRate: false };
+  const forecast = {
+    arrivals: countsOf(rangeOf("arrivals", args.arrivals), Infinity),
+    hourlyRate: false,
+    warnings: noted.map((text) => text.slice(LABELS.warning.length)),
+  };
   return {
     study,
     shiftTypes: () => readShiftTypes(cells),
