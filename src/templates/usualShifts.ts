@@ -61,8 +61,9 @@ export function suggestShiftTypes({ scenario, calendar, settings }: Study): Shif
     ...(shortest < partTime ? fitType("Short", shortest, spans, slot) : []),
   ];
   if (shortest < fullDay) return types;
-  // Short shifts always fit the need better, so without a cap nobody would work a full day.
+  // Short shifts always fit the need better, so without a cap nobody would work a full day. With too
+  // low a cap, the full days that open and those that close pile up at noon.
   const peakLoad = largest(arrivals.map((count, at) => (count * handleTime[at]) / slot));
-  const maxPeople = Math.max(2, Math.ceil(peakLoad / 2));
+  const maxPeople = Math.max(2, Math.ceil(peakLoad));
   return types.map((type) => (type.length < fullDay ? { ...type, maxPeople } : type));
 }

@@ -1,6 +1,9 @@
 // No green verdict on part of a forecast, on a stale copy of it, or without what the reader doubted.
 import { readForecast } from "../../src/input/forecast/forecast.ts";
 import type { Sheet } from "../../src/report/sheet.ts";
+import { sum } from "../../src/model/sums.ts";
+import { scheduleShifts } from "../../src/planning/shifts/schedule.ts";
+import { suggestShiftTypes } from "../../src/templates/usualShifts.ts";
 import { readTemplate } from "../../src/templates/read.ts";
 import { buildPlan } from "../../taskpane/build/buildPlan.ts";
 import { readCells } from "../../taskpane/state/cells.ts";
@@ -107,4 +110,15 @@ test("a plan copies the handle times of a second sheet, unless that came with an
   expect((await pane.read()).study!.scenario.handleTime).toEqual(AHT);
   const { study, forecastProblem } = await open(sheets(), { foreignSheets: ["AHT"] }).read();
   expect([study, forecastProblem?.message]).toEqual([undefined, expect.stringContaining("handle time")]);
+});
+
+test("the suggested shifts fit a ten-hour day with under a fifth to spare", async () => {
+  const calls = [50, 80, 84, 66, 56, 58, 64, 65, 58, 44];
+  const rows = calls.map((count, hour) => [`${8 + hour}:00`, 2 * count, 300]);
+  const study = (await open({ Calls: [["Time", "Calls", "AHT"], ...rows] }).read()).study!;
+  const required = calls.map((count) => Math.ceil(count / 6 + Math.sqrt(count / 6)));
+  const request = { calendar: study.calendar, slotSeconds: 3600, cyclic: false, required };
+  const { cover, shortfalls } = await scheduleShifts({ ...request, shiftTypes: suggestShiftTypes(study) });
+  expect(shortfalls).toEqual([]);
+  expect(sum(cover) / sum(required)).toBeLessThan(1.2);
 });
