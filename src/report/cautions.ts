@@ -22,7 +22,7 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
     case "closing": {
       const { slot, people, waiting, allowed } = concern.worst;
       const room =
-        allowed > 0
+        people > 0 && allowed > 0
           ? `The ${numberText(people)} on duty can do ${workText(allowed)} of it in ${durationText(settings.overtime)} of overtime.`
           : "Nobody stays on to start it.";
       const others =
