@@ -7,6 +7,9 @@ export const FORMAT = 2;
 /** The line under a planning sheet's title starts with this. */
 export const MARK = `TTGA planning sheet, format ${FORMAT}.`;
 
+/** Comes after the mark and the origin of the numbers. */
+export const INVITATION = "Type into the yellow cells, and the rest follows.";
+
 /** The first release's templates, which are format 1, name no format. */
 const MARKS = /^TTGA (?:template|planning sheet, format (\d+))\./;
 
@@ -29,7 +32,9 @@ const VALUES_ONLY =
 
 /** For a copy without formulas: a planning sheet no longer invites typing. Any other sheet stays as it is. */
 export function markAsValues(sheet: Sheet): Sheet {
+  const origin = (line: string): string =>
+    line.startsWith(MARK) ? line.split(INVITATION)[0].trim() : MARKS.exec(line)![0];
   const marked = (row: Sheet["cells"][number]): Sheet["cells"][number] =>
-    row.map((cell) => (isMark(cell) ? `${MARKS.exec(cell)![0]} ${VALUES_ONLY}` : cell));
+    row.map((cell) => (isMark(cell) && !cell.endsWith(VALUES_ONLY) ? `${origin(cell)} ${VALUES_ONLY}` : cell));
   return { ...sheet, cells: sheet.cells.map((row, at) => (at < MARK_AREA.rows ? marked(row) : row)) };
 }

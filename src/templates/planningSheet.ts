@@ -9,26 +9,28 @@ import type { PlanContent } from "./content.ts";
 import { followForecast } from "./coverage.ts";
 import { addInputs } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
-import { MARK } from "./mark.ts";
+import { INVITATION, MARK } from "./mark.ts";
 import { addResults, type Workings } from "./results.ts";
 import { addShiftTypes } from "./shiftTypes.ts";
 import { addSlots } from "./slots.ts";
 import { addSchedule, addSummaries, addWhatIf } from "./spills.ts";
 import { addCautions, addVerdict } from "./verdict.ts";
 
-const [LABEL_WIDTH, FIGURE_WIDTH] = [27, 12.5];
+/** Together they fit beside the pane in a window of 1,280 pixels. */
+const MAIN_WIDTHS = [25, 12, 10.5, 10.5, 10.5, 10.5, 12.5, 12.5, 12.5];
+const BY_SLOT_WIDTH = 12.5;
 const VERDICT_POINTS = 42;
 const CAUTION_ROWS = 5;
 const RESULTS_COLUMN = 3;
 
 /** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
 export function buildPlanningSheet(content: PlanContent): Sheet {
-  const columns = WIDTH + Object.keys(content.bySlot).length;
-  const builder = new SheetBuilder(content.title, [LABEL_WIDTH, ...new Array<number>(columns - 1).fill(FIGURE_WIDTH)]);
+  const widths = [...MAIN_WIDTHS, ...Object.keys(content.bySlot).map(() => BY_SLOT_WIDTH)];
+  const builder = new SheetBuilder(content.title, widths);
   const put = ({ row, column }: Area, call: string): Area => builder.put(row, column, { formula: `=${call}` });
   builder.title(content.title);
   builder.paragraph(
-    `${MARK} ${content.origin} Type into the yellow cells, and the rest follows. The shifts are on the right, from column ${columnLetters(columns + 1)}.`,
+    `${MARK} ${content.origin} ${INVITATION} The shifts are on the right, from column ${columnLetters(widths.length + 1)}.`,
     WIDTH,
   );
   const verdictPlace = areaOf(builder.row, 0, 1, WIDTH);

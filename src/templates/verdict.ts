@@ -42,7 +42,7 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
     fontSize: 12,
     merge: true,
     wrap: true,
-    align: "center",
+    align: "left",
     verticalAlign: "center",
   } as const;
   builder.style(place, { ...STYLES.bad, ...style });

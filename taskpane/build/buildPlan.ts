@@ -1,11 +1,23 @@
 import { digest } from "../../src/hosts/digest.ts";
 import type { Workbook } from "../../src/hosts/workbook.ts";
+import type { Forecast } from "../../src/input/forecast/forecastTypes.ts";
+import { NONE } from "../../src/input/tables/table.ts";
 import { hasTarget } from "../../src/model/study.ts";
 import type { PlanSource } from "../../src/templates/fromStudy.ts";
 import type { Cells } from "../state/cells.ts";
 import { placeText } from "../state/places.ts";
 import type { Original, Remembered, Source } from "../state/remembered.ts";
 import { forecastOf, shiftTypesOf, understand } from "../state/understand.ts";
+
+/** What went into the figures besides the selected cells. */
+function describeAdditions(forecast?: Forecast): string {
+  const [sheet, volume] = [forecast?.controls.handleTimeSheet?.chosen, forecast?.controls.dailyVolume?.chosen];
+  const additions = [
+    volume && volume !== NONE.value && `a daily volume of ${volume}`,
+    sheet && sheet !== NONE.value && `the handle times of '${sheet}'`,
+  ].filter(Boolean);
+  return additions.length > 0 ? ` with ${additions.join(" and ")}` : "";
+}
 
 /** null where the forecast or an input is in the way, which the pane then shows. */
 function gatherPlanSource(cells: Cells, remembered: Remembered): PlanSource | null {
@@ -15,7 +27,8 @@ function gatherPlanSource(cells: Cells, remembered: Remembered): PlanSource | nu
   const types =
     cells.template || (cells.shiftTypes && remembered.subject === "shifts") ? shiftTypesOf(cells) : undefined;
   if (types?.error) throw types.error;
-  const place = source.kind === "range" ? placeText(source) : `the sheet '${source.sheetName}'`;
+  const place =
+    source.kind === "range" ? placeText(source) + describeAdditions(forecast) : `the sheet '${source.sheetName}'`;
   const known = { study, place, shiftTypes: types?.value };
   if (cells.template?.value) return { ...known, ...cells.template.value.source };
   return forecast ? { ...known, forecast, inputs, date1904: cells.forecast?.value?.grid.date1904 } : null;
