@@ -22,7 +22,8 @@ interface FieldProps {
 
 function ChoiceField({ choice, made, control, question, onChange }: FieldProps): ReactNode {
   const shared = useSharedStyles();
-  const [typed, setTyped] = useState<string | null>(null);
+  // Where there is nothing to choose from, the box to type in is open at once.
+  const [typed, setTyped] = useState<string | null>(question?.candidates.length === 0 ? made : null);
   // A choice that makes the table unreadable takes its control away, but the user still needs the other candidates.
   const [known, setKnown] = useState(choice.values ?? []);
   const offered = (question ?? control)?.candidates;

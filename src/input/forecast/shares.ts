@@ -113,7 +113,7 @@ export function readArrivals(reader: EntryReader, days: number[][], isBlock: boo
 
   const question: Question = { choice: "dailyVolume", candidates: [] };
   if (arePercentages) {
-    const { reason } = reader.refusal(...filled[0], "but shows as a percentage");
+    const { reason } = reader.refusal(...filled[0], "and shows as a percentage");
     throw choiceError(`${reason} Shares of a day need its volume to become arrivals.`, [question]);
   }
   const source = isBlock ? "The days' figures" : `The figures in ${columnText(table, entries[0].series.arrivals)}`;
