@@ -13,7 +13,7 @@ import { forecastOf, shiftTypesOf, understand } from "../state/understand.ts";
 function describeAdditions(forecast?: Forecast): string {
   const [sheet, volume] = [forecast?.controls.handleTimeSheet?.chosen, forecast?.controls.dailyVolume?.chosen];
   const additions = [
-    volume && volume !== NONE.value && `a daily volume of ${volume}`,
+    volume && volume !== NONE.value && (volume.includes(";") ? "a volume for each day" : `a daily volume of ${volume}`),
     sheet && sheet !== NONE.value && `the handle times of '${sheet}'`,
   ].filter(Boolean);
   return additions.length > 0 ? ` with ${additions.join(" and ")}` : "";
