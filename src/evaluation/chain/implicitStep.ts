@@ -53,8 +53,9 @@ export class ImplicitStep {
   private upper = this.value;
   private inflow = this.value;
   private slopes: Float64Array[] = [];
-  private birth = 0;
-  private duration = 0;
+  // NaN until they are set: a field that starts whole and turns fractional has its users compiled twice.
+  private birth = NaN;
+  private duration = NaN;
   private closedBelow = false;
 
   /** Sets up a step from `band`, over the counts from `from` up to `to` and a margin into which mass may spread. */

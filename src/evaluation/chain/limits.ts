@@ -55,10 +55,10 @@ export function checkLineLength(scenario: Scenario, onDuty: number[], busiestDay
 
 /** Counts the chain's work, so that a pass which would run on is stopped in its first seconds, on any machine alike. */
 export class Effort {
-  private updates = 0;
-  private allowed = 0;
+  private updates = NaN;
+  private allowed = NaN;
   private runsLeft = 0;
-  private perRun = 0;
+  private perRun = NaN;
   private passes = 0;
 
   /** Only the first pass is held to the limit closely: it is too late to refuse once much has been done. */

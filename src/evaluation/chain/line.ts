@@ -113,11 +113,11 @@ function withFewerServers({ inSystem, servers: before, surpluses }: Line, server
   const queued = shifted(partBetween(inSystem, before + 1), -before);
   const chanceOfQueue = totalOf(queued);
   const fresh = [
-    { busy: partBetween(inSystem, servers + 1, before + 1), queue: pointMass(0), origin: -1 - time },
+    { busy: partBetween(inSystem, servers + 1, before + 1), queue: pointMass(0), origin: -0.5 - time },
     {
       busy: pointMass(before, chanceOfQueue),
       queue: chanceOfQueue === 0 ? NO_MASS : scaled(queued, 1 / chanceOfQueue),
-      origin: time,
+      origin: 0.5 + time,
     },
   ];
   return {

@@ -42,8 +42,8 @@ export class Stepper {
   /** The line's mass at each stage of the latest step, for integrals over it. */
   readonly stageMass = new Float64Array(STAGE_TIMES.length);
   /** How long the latest step was, and how long the next should be. */
-  taken = 0;
-  suggested = 0;
+  taken = NaN;
+  suggested = NaN;
   thinnestTail = THINNEST_TAIL;
   private readonly inSystem = new ImplicitStep();
   private readonly surpluses: { busy: ImplicitStep; queue: ImplicitStep; service: number }[] = [];
@@ -114,7 +114,7 @@ export class Stepper {
     let from = isEmpty ? Infinity : line.inSystem.first;
     let to = isEmpty ? 0 : endOf(line.inSystem);
     line.surpluses.forEach(({ busy, queue }, index) => {
-      const steps = (this.surpluses[index] ??= { busy: new ImplicitStep(), queue: new ImplicitStep(), service: 0 });
+      const steps = (this.surpluses[index] ??= { busy: new ImplicitStep(), queue: new ImplicitStep(), service: NaN });
       const service = (steps.service = serviceWith(serviceOver ? meanAbove(queue, 0) : 0));
       steps.busy.begin(
         busy,

@@ -72,7 +72,7 @@ export class WaitFollower {
 
   private followLine(start: Line, arrival: number, timeline: Timeline, spellNumber: number, tolerance: number): Wait {
     const { marks, stepper } = this;
-    const wait: Wait = { waiting: [], gone: [], mean: 0, servedWait: 0, lookedUntil: arrival };
+    const wait: Wait = { waiting: [], gone: [], mean: -0, servedWait: -0, lookedUntil: arrival };
     let line = start;
     let waited = 0;
     let gone = 0;
