@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as XLSX from "@e965/xlsx";
 import type { Browser, Page } from "playwright-core";
 import { launchBrowser } from "./support/chromium.ts";
-import { watchedPage, type WatchedPage } from "./support/page.ts";
+import { visitBlank, watchedPage, type WatchedPage } from "./support/page.ts";
 import { serveFolder, type Site } from "./support/server.ts";
 
 const SHEET_FOLDER = process.env.TTGA_SHEET ?? "dist/try";
@@ -121,8 +121,7 @@ export function inStore(page: Page, text?: string): Promise<string[]> {
 }
 
 export const storing = (text: string) => async (page: Page, site: Site) => {
-  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }));
-  await page.goto(`${site.url}blank`);
+  await visitBlank(page, site);
   await inStore(page, text);
 };
 
@@ -130,7 +129,7 @@ export const storing = (text: string) => async (page: Page, site: Site) => {
 export const FORMAT_1 = readFileSync("test/fixtures/browserSheet/format1.txt", "utf8");
 
 /**
- * Call it at the top of a test file. What it returns opens the production build in a new profile, after `prepare`.
+ * Call it at the top of a test file. What it returns opens the production build in an empty profile, after `prepare`.
  * A test fails if the page throws, misses a file or asks for anything outside its own site.
  */
 export function sheetOpener(): (prepare?: (page: Page, site: Site) => Promise<unknown>) => Promise<SheetPage> {
@@ -141,13 +140,13 @@ export function sheetOpener(): (prepare?: (page: Page, site: Site) => Promise<un
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(SHEET_FOLDER)]);
   });
   afterEach(async () => {
-    const { page, outside, errors } = watched;
-    await page.context().close();
+    const { outside, errors, close } = watched;
+    await close();
     expect({ outside, errors, missing: site.missing }).toEqual({ outside: [], errors: [], missing: [] });
   });
   afterAll(() => Promise.all([browser.close(), site.close()]));
   return async (prepare) => {
-    watched = await watchedPage(browser, site, { viewport: { width: 1366, height: 800 } });
+    watched = await watchedPage(browser, site, { width: 1366, height: 800 });
     const sheet = new SheetPage(watched.page);
     await prepare?.(watched.page, site);
     await watched.page.goto(site.url);

@@ -26,7 +26,7 @@ export async function openInExcel(
   site: Site,
   { book = new StandInBook(), dark = false, pageName = "taskpane.html", onlyReading = false } = {},
 ) {
-  const watched = await watchedPage(browser, site, { viewport: { width: 320, height: 720 } });
+  const watched = await watchedPage(browser, site, { width: 320, height: 720 });
   const { page } = watched;
   const waiting = new Map<number, (result: CallResult) => void>();
   let started!: () => void;
@@ -46,14 +46,17 @@ export async function openInExcel(
   await page.route(`${OFFICE_CDN}**`, (route) =>
     route.fulfill({ path: path.join(OFFICE_COPY, new URL(route.request().url()).href.slice(OFFICE_CDN.length)) }),
   );
-  await page.exposeFunction("standInCall", (what: string, ...args: any[]) => {
+  let isClosed = false;
+  const binding = await page.exposeFunction("standInCall", (what: string, ...args: any[]) => {
+    // What a page says as it is being left must not reach the book.
+    if (isClosed) return;
     if (what === "execute") return requests.execute(args[0], args[1]);
     requests.noteWrite("the settings");
     book.settings = args[0];
   });
   const setup = { settings: book.settings, background: dark ? 0x262626 : 0xffffff };
   const bridge = readFileSync("test/browser/support/excelBridge.js", "utf8");
-  await page.addInitScript(`window.standInSetup = ${JSON.stringify(setup)};\n${bridge}`);
+  const script = await page.addInitScript(`window.standInSetup = ${JSON.stringify(setup)};\n${bridge}`);
   await page.goto(site.url + pageName);
   await functionsReady;
 
@@ -89,7 +92,11 @@ export async function openInExcel(
     },
     /** Uncaught errors, requests that would have left the machine, missing files and misuse of Excel. */
     faults: () => [...watched.errors, ...watched.outside, ...site.missing, ...requests.violations],
-    close: () => page.context().close(),
+    async close() {
+      isClosed = true;
+      await watched.close();
+      await Promise.all([binding.dispose(), script.dispose()]);
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import type { Browser, Page, ViewportSize } from "playwright-core";
 import type { Site } from "./server.ts";
 
 export interface WatchedPage {
@@ -7,7 +7,13 @@ export interface WatchedPage {
   outside: string[];
   /** Uncaught errors. */
   errors: string[];
+  /** Leaves the site, wipes all that it stored, and hands the tab on to the next test. */
+  close(): Promise<void>;
 }
+
+/** A used tab still holds the site's scripts compiled, so it loads them in half the time of a new one. */
+const spareTabs = new WeakMap<Browser, Page>();
+const PATIENCE = 30_000;
 
 /** Without a graphics card, each frame of a spinner or a fade is drawn by the cores that the tests are waiting for. */
 function stillAnimations(): void {
@@ -16,32 +22,68 @@ function stillAnimations(): void {
   document.adoptedStyleSheets.push(sheet);
 }
 
-/** A blank page with a profile of its own, which can reach the site and nothing else. */
-export async function watchedPage(
-  browser: Browser,
-  site: Site,
-  options: BrowserContextOptions = {},
-): Promise<WatchedPage> {
-  const context = await browser.newContext({ reducedMotion: "reduce", ...options });
+async function takeTab(browser: Browser, viewport: ViewportSize): Promise<Page> {
+  const spare = spareTabs.get(browser);
+  spareTabs.delete(browser);
+  if (spare) {
+    spare.setDefaultTimeout(PATIENCE);
+    await Promise.all([spare.setViewportSize(viewport), spare.emulateMedia({ colorScheme: "light" })]);
+    return spare;
+  }
+  const context = await browser.newContext({ viewport, reducedMotion: "reduce" });
   await context.addInitScript(stillAnimations);
+  return context.newPage();
+}
+
+/** An empty page of the site's origin, from which its storage can be reached. */
+export async function visitBlank(page: Page, site: Site): Promise<void> {
+  await page.route("**/blank", (route) => route.fulfill({ contentType: "text/html", body: "" }), { times: 1 });
+  await page.goto(`${site.url}blank`);
+}
+
+async function wipeTab(page: Page, site: Site): Promise<void> {
+  const context = page.context();
+  await Promise.all(context.pages().map((other) => other !== page && other.close()));
+  await visitBlank(page, site);
+  await page.evaluate(async () => {
+    localStorage.clear();
+    sessionStorage.clear();
+    for (const { name } of await indexedDB.databases()) {
+      await new Promise((onsuccess, onerror) => Object.assign(indexedDB.deleteDatabase(name!), { onsuccess, onerror }));
+    }
+  });
+  await Promise.all([page.unrouteAll(), context.unrouteAll(), context.clearPermissions()]);
+}
+
+/** A blank page with an empty profile, which can reach the site and nothing else. */
+export async function watchedPage(browser: Browser, site: Site, viewport: ViewportSize): Promise<WatchedPage> {
+  const page = await takeTab(browser, viewport);
   const outside: string[] = [];
   const errors: string[] = [];
   const { host } = new URL(site.url);
-  await context.route(
+  await page.context().route(
     (url) => url.host !== host,
     (route) => {
       outside.push(route.request().url());
       return route.abort();
     },
   );
-  await context.routeWebSocket(
+  // The newest handler answers, so those of the tab's earlier tests hear nothing.
+  await page.context().routeWebSocket(
     (url) => url.host !== host,
     (socket) => {
       outside.push(socket.url());
       return socket.close();
     },
   );
-  const page = await context.newPage();
-  page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-  return { page, outside, errors };
+  const noteError = (error: Error) => errors.push(error.stack ?? error.message);
+  page.on("pageerror", noteError);
+  async function close(): Promise<void> {
+    page.off("pageerror", noteError);
+    await wipeTab(page, site);
+    const displaced = spareTabs.get(browser);
+    spareTabs.set(browser, page);
+    if (displaced !== page) await displaced?.context().close();
+  }
+  return { page, outside, errors, close };
 }
