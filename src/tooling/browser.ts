@@ -18,6 +18,8 @@ const THRIFTY = [
 const UNWANTED_FEATURES = [
   // Chromium's own toolbar and address bar are web pages, which cost each test a second or more.
   "InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
+  // A script that is parsed as it arrives is parsed again on each visit, though the tab still holds it compiled.
+  "ScriptStreaming",
   // Only the last such flag counts, so Playwright's are repeated.
   "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
   "LensOverlay,MediaRouter,PaintHolding,ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect",

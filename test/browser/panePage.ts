@@ -90,7 +90,7 @@ export function paneOpener(): (book: StandInBook, dark?: boolean) => Promise<Pan
   afterEach(() => Promise.all(sessions.splice(0).map((session) => session.close())));
   afterAll(() => Promise.all([browser.close(), site.close()]));
   return async (book, dark) => {
-    sessions.push(await openInExcel(browser, site, { book, dark }));
+    sessions.push(await openInExcel(browser, site, { book, dark, cores: 1 }));
     return paneOf(sessions.at(-1)!);
   };
 }

@@ -146,7 +146,7 @@ export function sheetOpener(): (prepare?: (page: Page, site: Site) => Promise<un
   });
   afterAll(() => Promise.all([browser.close(), site.close()]));
   return async (prepare) => {
-    watched = await watchedPage(browser, site, { width: 1366, height: 800 });
+    watched = await watchedPage(browser, site, { viewport: { width: 1366, height: 800 }, cores: 1 });
     const sheet = new SheetPage(watched.page);
     await prepare?.(watched.page, site);
     await watched.page.goto(site.url);

@@ -24,9 +24,9 @@ export interface CallResult {
 export async function openInExcel(
   browser: Browser,
   site: Site,
-  { book = new StandInBook(), dark = false, pageName = "taskpane.html", onlyReading = false } = {},
+  { book = new StandInBook(), dark = false, pageName = "taskpane.html", onlyReading = false, cores = 2 } = {},
 ) {
-  const watched = await watchedPage(browser, site, { width: 320, height: 720 });
+  const watched = await watchedPage(browser, site, { viewport: { width: 320, height: 720 }, cores });
   const { page } = watched;
   const waiting = new Map<number, (result: CallResult) => void>();
   let started!: () => void;

@@ -11,6 +11,12 @@ export interface WatchedPage {
   close(): Promise<void>;
 }
 
+interface Device {
+  viewport: ViewportSize;
+  /** The page starts a worker for each core that it is told of, and each worker compiles the engine anew. */
+  cores: number;
+}
+
 /** A used tab still holds the site's scripts compiled, so it loads them in half the time of a new one. */
 const spareTabs = new WeakMap<Browser, Page>();
 const PATIENCE = 30_000;
@@ -56,8 +62,12 @@ async function wipeTab(page: Page, site: Site): Promise<void> {
 }
 
 /** A blank page with an empty profile, which can reach the site and nothing else. */
-export async function watchedPage(browser: Browser, site: Site, viewport: ViewportSize): Promise<WatchedPage> {
+export async function watchedPage(browser: Browser, site: Site, { viewport, cores }: Device): Promise<WatchedPage> {
   const page = await takeTab(browser, viewport);
+  const coresScript = await page.addInitScript(
+    (value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }),
+    cores,
+  );
   const outside: string[] = [];
   const errors: string[] = [];
   const { host } = new URL(site.url);
@@ -81,6 +91,7 @@ export async function watchedPage(browser: Browser, site: Site, viewport: Viewpo
   async function close(): Promise<void> {
     page.off("pageerror", noteError);
     await wipeTab(page, site);
+    await coresScript.dispose();
     const displaced = spareTabs.get(browser);
     spareTabs.set(browser, page);
     if (displaced !== page) await displaced?.context().close();
