@@ -1,9 +1,13 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { isInputError } from "../model/errors.ts";
 import { reasonOf } from "./failure.ts";
 import { createProgram } from "./program.ts";
 import { say } from "./terminal.ts";
+
+// Each worker compiles the engine afresh, which takes longer than a day's plan. Less inlining saves a fifth of that.
+setFlagsFromString("--max-inlined-bytecode-size-cumulative=250");
 
 const FAILED = 1;
 const BAD_INPUT = 2;
