@@ -8,6 +8,8 @@ import { TUNING } from "./tuning.ts";
 const FIRST_SWEEP_DONE = 0.8;
 /** The last trials only confirm what has been taken. */
 const LAST_TRIALS = 5;
+/** Up to this spacing, work is over within about a slot, and removals hardly touch each other. */
+const NEAR_SPACING = 3;
 /** The second sweep keeps removals this many times as far apart. */
 const WIDE = 3;
 
@@ -50,7 +52,7 @@ function sweep(
   onProgress: OnProgress,
 ): { plan: JudgedPlan; narrow: Set<number> } {
   const { judge, response, shrinkage } = problem;
-  const narrowMiss = TUNING.narrowMiss[kindOfWork(problem)];
+  const narrowMiss = TUNING.narrowMiss[spacing <= NEAR_SPACING ? "briefWork" : kindOfWork(problem)];
   const troublesIn = troubleFinder(problem, start);
   const narrow = new Set<number>();
   /** The last plan that held as a whole, the people taken from it since, and what is known of that. */
@@ -63,6 +65,10 @@ function sweep(
       trial < TUNING.mostTrials - LAST_TRIALS
         ? nextRemovals(problem, curve, latest, isNeeded, { spacing, enoughSlack })
         : new Set<number>();
+    // The first trial shows which slots are worth one, and a sample of a long range is enough for that.
+    if (trial === 0)
+      for (const slot of [...fresh].sort((one, other) => one - other).slice(TUNING.learntSlack.most))
+        fresh.delete(slot);
     const staff = latest.staff.map((people, slot) => people - Number(fresh.has(slot)));
     if (reserveShortage(problem, onDutyOf(staff, shrinkage)) > 1) {
       for (const slot of fresh) isNeeded[slot] = Boolean(++staff[slot]);

@@ -10,7 +10,7 @@ export const TUNING = {
   /** Or, if it is to be rounded up, within this share of a person. At 0.5, 2 of 70 random days kept a spare person. */
   closeInPeople: 0.3,
   /** A price is a difference, so its first end may be off by this gap as long as the second is off by the same, to this. */
-  closeForPrice: { first: 0.06, second: 0.03 },
+  closeForPrice: { first: 0.09, second: 0.05 },
   /** The six cases settle in 3 to 9 rounds. What is left after these many, the repair mends. */
   mostCurveRounds: 14,
   /** The linear model is right to about a tenth at 80% in 20 s, so a first step goes most of the way. */
@@ -28,7 +28,7 @@ export const TUNING = {
   /** A removal is tried if the slack is this share of what the linear model asks, which is rougher where work or a line carries over. */
   slackToTry: { briefWork: 0.65, lastingWork: 0.5, waitingWork: 0.15 },
   /** A long range learns that share from its first trial. On 1,000 five-minute slots, that saves half of the trials. */
-  learntSlack: { fewest: 40, quantile: 0.05 },
+  learntSlack: { fewest: 40, most: 150, quantile: 0.05 },
   /** After a jump in demand the model overrates a person, so a removal that stays this near the curve is tried too. */
   nearCurve: 0.2,
   /** A miss by less than this share of a person may be the doing of a second removal nearby, and is tried again alone. */
