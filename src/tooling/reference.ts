@@ -11,15 +11,10 @@ function table(header: string[], rows: string[][]): string {
 function functionPart(name: FunctionName): string {
   const { description, parameters } = CATALOGUE[name];
   const names = parameters.map((parameter) => (parameter.optional ? `[${parameter.name}]` : parameter.name));
-  // Each argument is explained once, under the first function that takes it.
-  const earlier = FUNCTION_NAMES.slice(0, FUNCTION_NAMES.indexOf(name)).flatMap((other) => CATALOGUE[other].parameters);
-  const rows = parameters
-    .filter(
-      (parameter) => !earlier.some((one) => one.name === parameter.name && one.description === parameter.description),
-    )
-    .map((parameter) => [`\`${parameter.name}\``, parameter.description]);
-  const signature = `\`${NAMESPACE}.${name}(${names.join(", ")})\``;
-  return [description, signature, ...(rows.length > 0 ? [table(["Argument", "Meaning"], rows)] : [])].join("\n\n");
+  const rows = parameters.map((parameter) => [`\`${parameter.name}\``, parameter.description]);
+  return [description, `\`${NAMESPACE}.${name}(${names.join(", ")})\``, table(["Argument", "Meaning"], rows)].join(
+    "\n\n",
+  );
 }
 
 function valuesOf({ type, values, min = 0, max = 0, liftable }: Option): string {
