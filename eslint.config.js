@@ -6,8 +6,20 @@ import typescript from "typescript-eslint";
 import { noCircles } from "./src/tooling/noCircles.js";
 
 // A layer may import only the layers before it.
-const LAYERS = ["model", "ttga", "evaluation", "planning", "input", "report", "templates", "hosts", "jobs", "cli"];
-const ENGINE = LAYERS.slice(0, 4);
+const LAYERS = [
+  "model",
+  "ttga",
+  "evaluation",
+  "planning",
+  "history",
+  "input",
+  "report",
+  "templates",
+  "hosts",
+  "jobs",
+  "cli",
+];
+const ENGINE = LAYERS.slice(0, 5);
 const HOST_GLOBALS = [
   "Excel",
   "Office",
@@ -20,7 +32,18 @@ const HOST_GLOBALS = [
 ];
 
 // Within input/, likewise.
-const INPUT_STAGES = ["values", "options", "tables", "files", "forecast", "shifts", "bySlot", "study", "cells"];
+const INPUT_STAGES = [
+  "values",
+  "options",
+  "tables",
+  "files",
+  "forecast",
+  "history",
+  "shifts",
+  "bySlot",
+  "study",
+  "cells",
+];
 
 function importRules(folder, layer, laterFolders = []) {
   const later = [...laterFolders, ...LAYERS.slice(LAYERS.indexOf(layer) + 1)];
