@@ -4,8 +4,11 @@ import { DAY_SECONDS } from "../../model/scenario.ts";
 import { durationText, parseDuration, type Duration } from "../values/durations.ts";
 import { countText } from "../limits.ts";
 import { isAmbiguousNumber, parseNumber, parseShare } from "../values/numbers.ts";
-import { OPTION, type Option, type OptionKey, type OptionValue, optionError } from "./options.ts";
+import { OPTION, type Option, type OptionKey, type OptionValue } from "./options.ts";
 import { isBlank, listText, quoted, squashed, textOf, type Naming } from "../values/text.ts";
+
+/** An input of the planning functions, or of another table of the same kind. */
+type Declared = Omit<Option, "key"> & { key: string };
 
 const FORMS: Record<Exclude<Option["type"], "choice">, string> = {
   duration: "a length of time. Give seconds, a time such as 0:05:00, or text such as 5 min",
@@ -26,7 +29,7 @@ export function unreadable(name: string, value: CellValue, expected: string): In
   return new InputError(`${name} is ${quoted(value)}, which could be ${whole} or ${decimal}. Write one of those.`);
 }
 
-function checkBounds({ type, min = 0, max = Infinity }: Option, number: number, name: string): number {
+function checkBounds({ type, min = 0, max = Infinity }: Declared, number: number, name: string): number {
   if (number >= min && number <= max) return number;
   const text = (amount: number): string => {
     if (type === "share") return `${Number((amount * 100).toPrecision(8))}%`;
@@ -37,14 +40,16 @@ function checkBounds({ type, min = 0, max = Infinity }: Option, number: number, 
   throw new InputError(`${name} is ${text(number)}, but must be from ${text(min)} to ${text(max)}.`);
 }
 
+function readBoundedDuration(option: Declared, value: CellValue, name: string): Duration {
+  const duration = parseDuration(value);
+  if (!duration) throw unreadable(name, value, FORMS.duration);
+  checkBounds(option, duration.seconds, name);
+  return duration;
+}
+
 /** A duration within its option's bounds, with the form in which it was written. `name` is for messages. */
 export function readDuration(key: OptionKey, value: CellValue, name: string): Duration {
-  return blaming(key, () => {
-    const duration = parseDuration(value);
-    if (!duration) throw unreadable(name, value, FORMS.duration);
-    checkBounds(OPTION[key], duration.seconds, name);
-    return duration;
-  });
+  return blaming(key, () => readBoundedDuration(OPTION[key], value, name));
 }
 
 function readSlotSeconds(value: CellValue, name: string): number {
@@ -63,8 +68,8 @@ function readSlotSeconds(value: CellValue, name: string): number {
   return form === "excel" ? Math.round(seconds) : seconds;
 }
 
-function readNumeric(option: Option, type: keyof typeof FORMS, value: CellValue, name: string): number {
-  if (type === "duration") return readDuration(option.key, value, name).seconds;
+function readNumeric(option: Declared, type: keyof typeof FORMS, value: CellValue, name: string): number {
+  if (type === "duration") return readBoundedDuration(option, value, name).seconds;
   if (type === "minutes") return checkBounds(option, readSlotSeconds(value, name), name);
   const number = type === "share" ? parseShare(value) : parseNumber(value);
   if (number === null || (type === "whole" && !Number.isInteger(number))) throw unreadable(name, value, FORMS[type]);
@@ -82,23 +87,27 @@ export function readOptionValue(key: OptionKey, value: CellValue, name: string):
   return readNumeric(option, option.type === "choice" ? "number" : option.type, value, name);
 }
 
-/** One input, checked against the table; its default where it is blank, which may be null. Lengths are seconds. */
+/** One input, checked against its declaration; its default where it is blank, which may be null. Lengths are seconds. */
+export function readDeclared(option: Declared, typed: CellValue | undefined, name: string): number | string | null {
+  const value = isBlank(typed) ? option.default : (typed as CellValue);
+  if (value === null) return null;
+  if (option.type !== "choice") {
+    if (isNone(value) && option.liftable) return Infinity;
+    if (isNone(value) && option.blank !== undefined) return null;
+    return readNumeric(option, option.type, value, name);
+  }
+  const values = (option.values ?? []).map((candidate) => candidate.value);
+  const match = values.find((known) => squashed(known) === squashed(String(value)));
+  if (match === undefined) throw new InputError(`${name} is ${quoted(value)}. Use ${listText(values, "or")}.`);
+  return match;
+}
+
 export function readOption<Key extends OptionKey>(
   key: Key,
   typed: CellValue | undefined,
   naming: Naming,
 ): OptionValue<Key> | null {
   const option = OPTION[key];
-  const isUnset = isBlank(typed) || (key === "maxOccupancy" && parseShare(typed ?? null) === 0);
-  const value = isUnset ? option.default : (typed as CellValue);
-  if (value === null) return null;
-  if (option.type !== "choice") {
-    if (isNone(value) && option.liftable) return Infinity as OptionValue<Key>;
-    if (isNone(value) && option.blank !== undefined) return null;
-    return blaming(key, () => readOptionValue(key, value, option[naming])) as OptionValue<Key>;
-  }
-  const values = (option.values ?? []).map((candidate) => candidate.value);
-  const match = values.find((known) => squashed(known) === squashed(String(value)));
-  if (match === undefined) throw optionError(key, naming, `is ${quoted(value)}. Use ${listText(values, "or")}.`);
-  return match as OptionValue<Key>;
+  const given = key === "maxOccupancy" && parseShare(typed ?? null) === 0 ? null : typed;
+  return blaming(key, () => readDeclared(option, given, option[naming])) as OptionValue<Key> | null;
 }
