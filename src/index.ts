@@ -10,7 +10,7 @@ import { readScheduleCall, readShiftsCall } from "./input/cells/shiftCells.ts";
 import { InputError } from "./model/errors.ts";
 import type { Evaluation } from "./model/measures.ts";
 import { type OnProgress, partOf } from "./model/progress.ts";
-import { peopleOnDuty } from "./model/slotRules.ts";
+import { peopleAvailable } from "./model/slotRules.ts";
 import type { Study, TargetedStudy } from "./model/study.ts";
 import { planStaff } from "./planning/plan.ts";
 import { marginalPrice } from "./planning/price.ts";
@@ -28,11 +28,8 @@ export type Duration = number | string;
 /** One value for each slot, or rows of slots with one day per column. */
 export type BySlot<Value> = readonly Value[] | readonly (readonly Value[])[];
 
-type OptionName = Exclude<
-  OptionKey,
-  "handleTime" | "targetWait" | "serviceLevel" | "patience" | "slotMinutes" | "measure"
->;
-export type Options = { [Name in OptionName]?: Name extends "overtime" ? Duration : OptionValue<Name> };
+type OptionName = Exclude<OptionKey, "handleTime" | "targetWait" | "serviceLevel" | "slotMinutes" | "measure">;
+export type Options = { [Name in OptionName]?: Name extends "overtime" | "patience" ? Duration : OptionValue<Name> };
 
 /** The inputs of one slot, under their column names. In a column that other rows have, one left out is blank. */
 export interface BySlotRow {
@@ -139,7 +136,7 @@ export function perf(request: CheckRequest, onProgress?: OnProgress): Evaluation
 /** Every measure of a plan by simulation, with 95% intervals: the same figures as `ttga simulate` gives. */
 export function simulate(request: CheckRequest, onProgress?: OnProgress): Simulation {
   const study = checking(request);
-  const onDuty = peopleOnDuty(study.scenario, study.ownStaff, study.settings);
+  const onDuty = peopleAvailable(study.scenario, study.ownStaff, study.settings);
   return simulateOnDuty(study.scenario, onDuty, proofOptions(study), onProgress);
 }
 

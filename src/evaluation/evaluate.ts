@@ -2,7 +2,7 @@ import type { Evaluation, Measure } from "../model/measures.ts";
 import { type OnProgress, partOf } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
-import { peopleOnDuty } from "../model/slotRules.ts";
+import { peopleAvailable } from "../model/slotRules.ts";
 import type { Detail } from "./chain/slotRunner.ts";
 import { chooseEngines } from "./engines.ts";
 
@@ -13,7 +13,7 @@ function evaluate(
   detail: Detail,
   onProgress?: OnProgress,
 ): Evaluation {
-  const question = { scenario, onDuty: peopleOnDuty(scenario, staff, settings), settings, detail };
+  const question = { scenario, onDuty: peopleAvailable(scenario, staff, settings), settings, detail };
   let done = 0;
   for (const engine of chooseEngines(scenario, settings.method)) {
     const evaluation = engine.evaluate(

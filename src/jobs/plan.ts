@@ -4,7 +4,7 @@ import type { Evaluation } from "../model/measures.ts";
 import { partOf } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
-import { peopleOnDuty } from "../model/slotRules.ts";
+import { peopleAvailable } from "../model/slotRules.ts";
 import { type PlanRequest, progressOfRound } from "../planning/steering/draft.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { simulateOnPool } from "./simulate.ts";
@@ -62,6 +62,6 @@ export async function evaluateOnPool(
   options: RunOptions = {},
 ): Promise<Evaluation> {
   if (!needsSimulation(scenario, settings)) return pool.runCached("evaluate", [scenario, staff, settings], options);
-  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   return asEvaluation(await simulateOnce(scenario, onDuty, simulationOptionsOf(scenario, settings), pool, options));
 }

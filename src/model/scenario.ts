@@ -31,6 +31,8 @@ export interface Scenario {
   arrivalScv: number;
   /** Coefficient of variation of a day's volume: each day's arrivals are scaled by its own gamma factor of mean 1. */
   forecastError: number;
+  /** The same for a slot's volume, on top of its day's. The slots' factors are independent. */
+  slotError: number;
   /** `cyclic`: the slots repeat for ever. Never together with `daysApart` or `afterGaps`. */
   start: "empty" | "cyclic";
   /** The first slot of each day, from 0 up. */
@@ -63,6 +65,7 @@ export function scenarioOf(fields: ScenarioFields): Scenario {
     patienceSpread: EXPONENTIAL,
     arrivalScv: 1,
     forecastError: 0,
+    slotError: 0,
     start: "empty",
     dayStarts: wholeDayStarts(arrivals.length, slotSeconds),
     daysApart: false,

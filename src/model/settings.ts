@@ -23,6 +23,8 @@ export interface Settings {
   rounding: Rounding;
   /** The share of paid people who are not on duty. */
   shrinkage: number;
+  /** The share of their time in which people on duty take no work. */
+  unavailable: number;
   /** 1 is no cap. */
   maxOccupancy: number;
   /** The fewest people on duty in a slot with arrivals. */
@@ -45,6 +47,7 @@ export const DEFAULT_SETTINGS: Settings = {
   method: "refined",
   rounding: "up",
   shrinkage: 0,
+  unavailable: 0,
   maxOccupancy: 1,
   minStaff: 0,
   maxStaff: Infinity,

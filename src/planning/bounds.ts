@@ -19,11 +19,14 @@ function offeredLoad({ scenario }: Brief, method: Method): number[] {
 }
 
 /**
- * The people on duty that the rules and the cap on occupancy allow. Where the user has not said whether a slot is open,
+ * The people available that the rules and the cap on occupancy allow. Where the user has not said whether a slot is open,
  * it is if it `hasWork`. `least` are floors of the method's own.
  */
 export function boundsOnDuty(brief: Brief, method: Method, hasWork: boolean[], least: number[] = []): Bounds {
-  const { open, minStaff, maxStaff } = brief.rules;
+  const { open, unavailable } = brief.rules;
+  const [minStaff, maxStaff] = [brief.rules.minStaff, brief.rules.maxStaff].map((onDuty) =>
+    onDuty.map((people) => people * (1 - unavailable)),
+  );
   const { maxOccupancy } = brief.target;
   const load = maxOccupancy < 1 ? offeredLoad(brief, method) : null;
   const ceilings = maxStaff.map((most, slot) => (open[slot] === false ? 0 : most));

@@ -7,7 +7,7 @@ import { erlangStaff } from "./erlangStaff.ts";
 /** The methods that need no judge. */
 export type DirectMethod = Exclude<Method, "refined">;
 
-/** The unrounded people on duty in one stretch, and their bounds. */
+/** The unrounded people available in one stretch, and their bounds. */
 export function directNeed(method: DirectMethod, brief: Brief): Bounds & { need: number[] } {
   const { scenario, target } = brief;
   const need =
@@ -18,17 +18,10 @@ export function directNeed(method: DirectMethod, brief: Brief): Bounds & { need:
 
 /** Rounds twice, as other calculators do: whole people on duty, and then whole people paid. */
 export function directPlan(method: DirectMethod, brief: Brief, rounding: Rounding): number[] {
-  const { shrinkage } = brief.rules;
+  const { shrinkage, unavailable, lost } = brief.rules;
   const { need, ...bounds } = directNeed(method, brief);
-  const onDuty = roundWithin(
-    need,
-    paidBounds(
-      bounds,
-      need.map(() => 0),
-      rounding,
-    ),
-    rounding,
-  );
-  const { ceilings } = paidBounds(bounds, shrinkage, rounding);
+  const lostOnDuty = need.map(() => unavailable);
+  const onDuty = roundWithin(toPaid(need, lostOnDuty), paidBounds(bounds, lostOnDuty, rounding), rounding);
+  const { ceilings } = paidBounds(bounds, lost, rounding);
   return roundWithin(toPaid(onDuty, shrinkage), { floors: need.map(() => 0), ceilings }, rounding);
 }

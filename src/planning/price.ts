@@ -165,5 +165,5 @@ export function marginalPrice(
     method === "refined"
       ? refinedPrice(brief, settings, onProgress)
       : mapBriefs(brief, onProgress, (part) => directPrice(method, part, priceOf)).flat();
-  return toPaid(onDuty, brief.rules.shrinkage);
+  return toPaid(onDuty, brief.rules.lost);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { CATALOGUE, FUNCTION_NAMES, type FunctionName, NAMESPACE } from "../../functions/catalogue.ts";
-import { defaultText, type Option, OPTIONS } from "../input/options/options.ts";
+import { defaultText, NAMED_OPTIONS, type Option } from "../input/options/options.ts";
 
 export const REFERENCE_FILE = "docs/reference.md";
 
@@ -25,11 +25,11 @@ function valuesOf({ type, values, min = 0, max = 0, liftable }: Option): string 
 }
 
 function optionsPart(): string {
-  const rows = OPTIONS.filter(({ argument }) => !argument).map((option) => [
+  const rows = NAMED_OPTIONS.map((option) => [
     `\`${option.name}\``,
     valuesOf(option),
     option.blank ?? `\`${defaultText(option)}\``,
-    option.help,
+    option.argument ? `${option.help} It is used where the argument of that name is blank.` : option.help,
   ]);
   return table(["Option", "Values", "Default", "Meaning"], rows);
 }

@@ -203,7 +203,7 @@ test.each([
   [{ staff: column(1, 2) }, /^staff is 2 rows/],
   [{ options: "shrinkge=30%" }, /unknown name, 'shrinkge'. Did you mean shrinkage\?/],
   [{ options: "occupancy=85%" }, /Did you mean maxOccupancy\?/],
-  [{ options: "patience=60" }, /argument of its own/],
+  [{ options: "targetWait=60" }, /argument of its own/],
   [{ options: "formula" }, /name=value/],
   [{ options: "seed=1; seed=2" }, /seed twice/],
   [{ options: [[null, 5]] }, /row 1 has the value '5' but no name/],

@@ -2,7 +2,7 @@ import { playEvents } from "../../src/evaluation/events/playEvents.ts";
 import { estimateWarmUp } from "../../src/evaluation/events/warmUp.ts";
 import { findTotals } from "../../src/evaluation/review/totals.ts";
 import { reachVerdict } from "../../src/evaluation/verdict/verdict.ts";
-import { peopleOnDuty } from "../../src/model/slotRules.ts";
+import { peopleAvailable } from "../../src/model/slotRules.ts";
 import { studyTarget, type TargetedStudy } from "../../src/model/study.ts";
 import { judged, sumOf } from "./support.ts";
 
@@ -16,7 +16,7 @@ export function crossExamine(study: TargetedStudy, staff: number[], runs: number
   const { scenario, settings } = study;
   const evidence = { staff, calculation: judged(scenario, staff, settings), simulation: null };
   const verdict = reachVerdict(study, evidence);
-  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   const objections: string[] = [];
   if (!estimateWarmUp(scenario, onDuty).settled) return { verdict, played: null, objections };
   const played = playEvents(scenario, onDuty, { runs, seed: 1 });

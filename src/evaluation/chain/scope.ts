@@ -18,7 +18,8 @@ function hasPlainShapes({ arrivalScv, handleSpread, patience, patienceSpread }: 
 
 /** Whether the queue is a Markov chain: Poisson arrivals at a known rate, and exponential times of one mean each. */
 export function chainIsExact(scenario: Scenario): boolean {
-  return hasPlainShapes(scenario) && scenario.forecastError === 0 && usedHandleTimes(scenario).length <= 1;
+  const isRateKnown = scenario.forecastError === 0 && scenario.slotError === 0;
+  return hasPlainShapes(scenario) && isRateKnown && usedHandleTimes(scenario).length <= 1;
 }
 
 export const chainCanJudge = (scenario: Scenario): boolean => hasPlainShapes(scenario) && volumesSuffice(scenario);
@@ -26,5 +27,12 @@ export const chainCanJudge = (scenario: Scenario): boolean => hasPlainShapes(sce
 /** The queue most like this one that the chain can judge. */
 export function nearestPlainQueue(scenario: Scenario): Scenario {
   if (chainCanJudge(scenario)) return scenario;
-  return { ...scenario, arrivalScv: 1, handleSpread: EXPONENTIAL, patienceSpread: EXPONENTIAL, forecastError: 0 };
+  return {
+    ...scenario,
+    arrivalScv: 1,
+    handleSpread: EXPONENTIAL,
+    patienceSpread: EXPONENTIAL,
+    forecastError: 0,
+    slotError: 0,
+  };
 }

@@ -27,7 +27,7 @@ function spacingNeeded({ arrivals, handleTime, patience, slotSeconds, targetWait
 
 /** Whether the most volumes that the chain takes are enough for this forecast error. */
 export const volumesSuffice = (scenario: Scenario): boolean =>
-  spacingNeeded(scenario) >= (2 * REACH) / (MOST_VOLUMES - 1);
+  scenario.slotError === 0 && spacingNeeded(scenario) >= (2 * REACH) / (MOST_VOLUMES - 1);
 
 /** Quadrature points for a day's gamma factor. Without forecast error there is one. */
 export function dayVolumes(scenario: Scenario): Volume[] {

@@ -34,6 +34,7 @@ export function drawPeople(scenario: Scenario, firstSlot: number, random: Random
   const drawService = makeDraw(scenario.handleSpread, random);
   const drawPatience = makeDraw(scenario.patienceSpread, random);
   const drawDayFactor = makeDraw({ shape: "gamma", scv: scenario.forecastError ** 2 }, random);
+  const drawSlotFactor = makeDraw({ shape: "gamma", scv: scenario.slotError ** 2 }, random);
   const dayStarts = new Set(scenario.dayStarts);
   const people: Person[] = [];
   let dayFactor = 1;
@@ -42,7 +43,7 @@ export function drawPeople(scenario: Scenario, firstSlot: number, random: Random
   for (let slot = firstSlot; slot < arrivals.length; slot++) {
     const place = slotInCycle(slot, arrivals.length);
     if (slot === firstSlot || dayStarts.has(place)) dayFactor = drawDayFactor();
-    const expected = dayFactor * arrivals[place];
+    const expected = dayFactor * drawSlotFactor() * arrivals[place];
     for (; due < expected; due += drawGap()) {
       people.push({
         arrival: (slot + due / expected) * slotSeconds,

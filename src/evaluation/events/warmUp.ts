@@ -16,11 +16,11 @@ function capacityPerCycle(scenario: Scenario, onDuty: number[]): number {
 
 /** The time in which spare capacity outgrows the chance in the work: its variance over the square of what is spare. */
 function patientLineMemory(scenario: Scenario, onDuty: number[]): number {
-  const { arrivals, handleTime, arrivalScv, handleSpread, forecastError, slotSeconds } = scenario;
+  const { arrivals, handleTime, arrivalScv, handleSpread, forecastError, slotError, slotSeconds } = scenario;
   const work = arrivals.map((count, slot) => count * handleTime[slot]);
   const spare = capacityPerCycle(scenario, onDuty) - sum(work);
   const chance = sum(work.map((seconds, slot) => seconds * handleTime[slot])) * (arrivalScv + handleSpread.scv);
-  const variance = chance + (forecastError * sum(work)) ** 2;
+  const variance = chance + (forecastError * sum(work)) ** 2 + sum(work.map((seconds) => (slotError * seconds) ** 2));
   return spare > 0 ? (arrivals.length * slotSeconds * variance) / spare ** 2 : Infinity;
 }
 

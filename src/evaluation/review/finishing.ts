@@ -1,5 +1,5 @@
 import { stretchesOf } from "../../model/scenario.ts";
-import { peopleOnDuty } from "../../model/slotRules.ts";
+import { peopleAvailable } from "../../model/slotRules.ts";
 import { saturationOf, staffingSteps } from "../../model/staffing.ts";
 import type { Study } from "../../model/study.ts";
 import { sum } from "../../model/sums.ts";
@@ -14,7 +14,7 @@ export function findFinishingTime(study: Study, evidence: Evidence): number {
   const { scenario, settings } = study;
   const { arrivals, handleTime, slotSeconds } = scenario;
   const { staff, simulation } = evidence;
-  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   const isOpen = (slot: number): boolean => arrivals[slot] > 0 || onDuty[slot] > 0;
   if (simulation) return slotSeconds * sum(simulation.abovePlan.filter((_, slot) => isOpen(slot)));
 

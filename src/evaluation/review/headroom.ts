@@ -2,7 +2,7 @@ import { isInputError } from "../../model/errors.ts";
 import type { Evaluation, Findings } from "../../model/measures.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
-import { peopleOnDuty } from "../../model/slotRules.ts";
+import { peopleAvailable } from "../../model/slotRules.ts";
 import { saturationOf, staffingSteps } from "../../model/staffing.ts";
 import { studyTarget, type TargetedStudy } from "../../model/study.ts";
 import { largest, sum, weightedMean } from "../../model/sums.ts";
@@ -83,7 +83,7 @@ export function findHeadroom(
   function runTrial(growth: number, withClosing: boolean): Trial {
     const grown = { ...scenario, arrivals: scenario.arrivals.map((arrivals) => arrivals * (1 + growth)) };
     const onPart = roundOf(onProgress, count++, USUAL_TRIALS);
-    if (isOnTheBrink(grown, peopleOnDuty(scenario, staff, settings))) return PAST_JUDGING;
+    if (isOnTheBrink(grown, peopleAvailable(scenario, staff, settings))) return PAST_JUDGING;
     try {
       if (!withClosing)
         return scoreTrial(study, staff, evaluateMeasure(grown, staff, settings, "serviceLevel", onPart));

@@ -1,5 +1,5 @@
 import { type OnProgress, partOf } from "../../model/progress.ts";
-import { peopleOnDuty } from "../../model/slotRules.ts";
+import { peopleAvailable } from "../../model/slotRules.ts";
 import type { TargetedStudy } from "../../model/study.ts";
 import { chooseEngines } from "../engines.ts";
 import { evaluatePlan } from "../evaluate.ts";
@@ -24,7 +24,7 @@ function gatherEvidence(study: TargetedStudy, staff: number[], onProgress: OnPro
   const calculation =
     chooseEngines(scenario)[0].name === "simulation" ? null : evaluatePlan(scenario, staff, settings, onProgress);
   if (calculation && calculation.judge !== "simulation") return { staff, calculation, simulation: null };
-  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   return { staff, calculation: null, simulation: simulate(scenario, onDuty, proofOptions(study), onProgress) };
 }
 

@@ -1,4 +1,4 @@
-import { peopleOnDuty } from "../../model/slotRules.ts";
+import { peopleAvailable } from "../../model/slotRules.ts";
 import type { Study } from "../../model/study.ts";
 import { weightedMean } from "../../model/sums.ts";
 import { workAfterClosing } from "../verdict/closing.ts";
@@ -29,7 +29,7 @@ export function findTotals(study: Study, evidence: Evidence): Totals {
     offeredLevel: weightedMean(findings.offeredLevel, arrivals),
     asa: weightedMean(findings.asa, answered),
     abandoned: weightedMean(abandoned, arrivals),
-    occupancy: weightedMean(occupancy, peopleOnDuty(scenario, staff, settings)),
+    occupancy: weightedMean(occupancy, peopleAvailable(scenario, staff, settings)),
     overtimeHours: (simulation?.overtime.value ?? workAfterClosing(study, staff, findings)) / 3600,
     finishingHours: findFinishingTime(study, evidence) / 3600,
   };

@@ -1,20 +1,26 @@
 import type { Scenario } from "../../model/scenario.ts";
+import { Random } from "./random.ts";
+import { gamma } from "./samplers.ts";
 import { dayFactor } from "./stratified.ts";
+
+/** People are drawn from the streams from 0 up, and slots' factors from those below. */
+const SLOT_FACTOR_STREAM = -1;
 
 /** The demand that one run meets in a stretch and its warm-up. Slots count from the start of the warm-up. */
 export class Demand {
   /** The expected arrivals from time 0 to the start of each slot, and to the end: the clock that arrivals run on. */
   readonly clock: Float64Array;
-  /** The day's volume over its forecast. */
+  /** Each slot's volume over its forecast. */
   readonly factor: Float64Array;
   readonly handleTime: Float64Array;
   private readonly expected: Float64Array;
   private readonly day: Int32Array;
+  private readonly random = new Random();
 
   constructor(
     private readonly scenario: Scenario,
     readonly warmUpSlots: number,
-    firstDay: number,
+    private readonly firstDay: number,
   ) {
     const { arrivals, handleTime, dayStarts } = scenario;
     const slots = warmUpSlots + arrivals.length;
@@ -36,14 +42,21 @@ export class Demand {
   }
 
   reset(seed: number, run: number): void {
-    const { forecastError } = this.scenario;
-    if (forecastError === 0) return;
-    const { factor, day } = this;
-    for (let slot = 0; slot < factor.length; slot++) {
-      const sameDay = slot > 0 && day[slot] === day[slot - 1];
-      factor[slot] = sameDay ? factor[slot - 1] : dayFactor(forecastError, seed, run, day[slot]);
+    const { forecastError, slotError } = this.scenario;
+    if (forecastError === 0 && slotError === 0) return;
+    const { factor, day, expected } = this;
+    for (let slot = 0, ofDay = 1; slot < factor.length; slot++) {
+      if (forecastError > 0 && day[slot] !== day[slot - 1]) ofDay = dayFactor(forecastError, seed, run, day[slot]);
+      factor[slot] = slotError > 0 && expected[slot] > 0 ? ofDay * this.drawSlotFactor(seed, run, slot) : ofDay;
     }
     this.windClock();
+  }
+
+  /** Each slot has its own stream, named from time 0, so that every plan meets the same volumes. */
+  private drawSlotFactor(seed: number, run: number, slot: number): number {
+    const variance = this.scenario.slotError ** 2;
+    const random = this.random.reseed(seed, run, SLOT_FACTOR_STREAM - this.firstDay, slot - this.warmUpSlots);
+    return variance * gamma(random, 1 / variance);
   }
 
   /** Adds outwards from time 0, so that the length of the warm-up changes nothing. */

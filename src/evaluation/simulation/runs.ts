@@ -24,14 +24,15 @@ const FEWEST_USUAL_RUNS = 100;
 
 /** Enough runs for a standard error near 0.006 on a slot's TPoD, or as many as a few seconds allow. */
 export function defaultRuns(scenario: Scenario): number {
-  const { arrivals, handleTime, slotSeconds, forecastError } = scenario;
+  const { arrivals, handleTime, slotSeconds, forecastError, slotError } = scenario;
   const people = sum(arrivals);
   if (people === 0) return FEWEST_USUAL_RUNS;
   const meanHandleTime = weightedMean(handleTime, arrivals);
   const peoplePerSlot = people / arrivals.filter((count) => count > 0).length;
   // How far a slot's arrivals share one fate, from 0 to 1: a rule of thumb, fitted to simulations.
   const likeness = 0.55 * Math.sqrt(meanHandleTime / slotSeconds) + 1.5 / Math.sqrt(peoplePerSlot);
-  const wanted = (ARRIVAL_VARIANCE * Math.min(1, likeness + 2 * forecastError)) / STANDARD_ERROR ** 2;
+  const wanted =
+    (ARRIVAL_VARIANCE * Math.min(1, likeness + 2 * Math.hypot(forecastError, slotError))) / STANDARD_ERROR ** 2;
   const perRun = customersPerRun(scenario);
   const runs = Math.max(FEWEST_USUAL_RUNS, 100 * Math.round(Math.min(wanted, USUAL_CUSTOMERS / perRun) / 100));
   // Half of the limit, since a plan near overload lengthens the warm-up.

@@ -47,7 +47,7 @@ function lognormalSampler(scv: number): Sampler {
 }
 
 /** Marsaglia and Tsang, "A Simple Method for Generating Gamma Variables" (2000), for a shape of 1 or more. */
-function gamma(random: Random, shape: number, z = normal(random), word = random.word()): number {
+export function gamma(random: Random, shape: number, z = normal(random), word = random.word()): number {
   const centre = shape - 1 / 3;
   for (; ; z = normal(random), word = random.word()) {
     const root = 1 + z / Math.sqrt(9 * centre);

@@ -57,7 +57,7 @@ function queueReach(
   steps: StaffingStep[],
   limit: number,
 ): { slots: number; excess: number; variance: number } {
-  const { arrivals, handleTime, arrivalScv, handleSpread, forecastError } = scenario;
+  const { arrivals, handleTime, arrivalScv, handleSpread, forecastError, slotError } = scenario;
   const capacity = arrivals.map(() => 0);
   for (const step of steps) capacity[step.slot] += step.servers * (step.to - step.from);
   const dayStarts = new Set(scenario.dayStarts);
@@ -71,7 +71,7 @@ function queueReach(
     const work = arrivals[slot] * handleTime[slot];
     excess += work - capacity[slot];
     variance += work * handleTime[slot] * (arrivalScv + handleSpread.scv);
-    variance += forecastError ** 2 * ((dayWork + work) ** 2 - dayWork ** 2);
+    variance += forecastError ** 2 * ((dayWork + work) ** 2 - dayWork ** 2) + (slotError * work) ** 2;
     dayWork = dayStarts.has(slot) ? 0 : dayWork + work;
     if (excess + DEVIATIONS * Math.sqrt(variance) > 0) reach.slots = back;
     if (back === cycle) Object.assign(reach, { excess, variance });

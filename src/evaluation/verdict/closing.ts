@@ -1,6 +1,6 @@
 import type { Findings } from "../../model/measures.ts";
 import { stretchesOf } from "../../model/scenario.ts";
-import { peopleOnDuty } from "../../model/slotRules.ts";
+import { peopleAvailable, peopleOnDuty } from "../../model/slotRules.ts";
 import { allowedAtClosing } from "../../model/staffing.ts";
 import type { Study } from "../../model/study.ts";
 import { sum } from "../../model/sums.ts";
@@ -8,6 +8,7 @@ import { sum } from "../../model/sums.ts";
 /** A closing at which work still waits. Amounts of work are seconds. */
 export interface Closing {
   slot: number;
+  /** On duty. */
   people: number;
   waiting: number;
   allowed: number;
@@ -18,9 +19,10 @@ export interface Closing {
 const STANDARD_ERRORS = 2.5;
 
 export function listClosings({ scenario, settings }: Study, staff: number[], findings: Findings): Closing[] {
+  const available = peopleAvailable(scenario, staff, settings);
   return peopleOnDuty(scenario, staff, settings).flatMap((people, slot) => {
     const waiting = findings.waitingAtClosing[slot];
-    const allowed = allowedAtClosing(people, settings.overtime);
+    const allowed = allowedAtClosing(available[slot], settings.overtime);
     if (waiting === 0 || allowed === Infinity) return [];
     const doubt = STANDARD_ERRORS * findings.waitingAtClosingError[slot];
     return [{ slot, people, waiting, allowed, excess: waiting - doubt - allowed }];
@@ -52,7 +54,7 @@ function measureClosedTime({ scenario }: Study, onDuty: number[]): number[] {
 export function workAfterClosing(study: Study, staff: number[], findings: Findings): number {
   const { scenario, settings } = study;
   const { patience, handleTime } = scenario;
-  const onDuty = peopleOnDuty(scenario, staff, settings);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   const closedTime = measureClosedTime(study, onDuty);
   const done = onDuty.map((people, slot) => {
     const waiting = findings.waitingAtClosing[slot];

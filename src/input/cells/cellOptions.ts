@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { matrixOf } from "./cellValues.ts";
-import { OPTIONS, type Inputs } from "../options/options.ts";
+import { NAMED_OPTIONS, OPTIONS, type Inputs } from "../options/options.ts";
 import { isBlank, nearestName, quoted, squashed, textOf } from "../values/text.ts";
 
 type Pair = [name: CellValue, value: CellValue];
@@ -62,6 +62,6 @@ export function readOptionPairs<Name extends string>(
   return values;
 }
 
-const OPTION_NAMES = OPTIONS.filter((option) => !option.argument).map((option) => option.key);
+const OPTION_NAMES = NAMED_OPTIONS.map((option) => option.key);
 
 export const readCellOptions = (argument: unknown): Inputs => readOptionPairs(argument, OPTION_NAMES);

@@ -189,11 +189,12 @@ export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy 
     warnings: [],
     controls: {},
   };
+  const options = blaming("options", () => readCellOptions(args.options));
   const inputs = {
-    ...blaming("options", () => readCellOptions(args.options)),
+    ...options,
     targetWait: single("targetWait", args.targetWait),
     serviceLevel: needsLevel ? single("serviceLevel", args.serviceLevel) : null,
-    patience: single("patience", args.patience),
+    patience: single("patience", args.patience) || (options.patience ?? 0),
     slotMinutes: single("slotMinutes", args.slotMinutes) || null,
   };
   return {

@@ -24,6 +24,8 @@ interface Declaration {
   level: "basic" | "advanced" | "cells";
   /** A worksheet argument of its own, and not a name inside `options`. */
   argument?: true;
+  /** An argument that `options` may give where it is blank. */
+  alsoOption?: true;
 }
 
 type ChoiceOf<Value extends string> = Pick<Declaration, "type" | "default" | "level"> & { values: Candidate<Value>[] };
@@ -82,6 +84,7 @@ const TABLE = {
     blank: "nobody gives up",
     level: "basic",
     argument: true,
+    alsoOption: true,
     label: "Patience",
     help: "Average time before someone who is waiting gives up. Blank or 0 means that nobody does.",
   },
@@ -179,6 +182,15 @@ const TABLE = {
     label: "Forecast error",
     help: "How far a whole day's volume strays from the forecast: its standard deviation as a share, such as 10%.",
   },
+  slotError: {
+    type: "share",
+    min: 0,
+    max: 1,
+    default: 0,
+    level: "advanced",
+    label: "Slot error",
+    help: "How far each slot's volume strays on its own, beyond its day's error and beyond chance: its standard deviation as a share, such as 15%.",
+  },
   shrinkage: {
     type: "share",
     min: 0,
@@ -188,6 +200,15 @@ const TABLE = {
     label: "Shrinkage",
     help: "The share of paid people who are not on duty: breaks, training, sickness. Staff figures then count paid people.",
   },
+  unavailable: {
+    type: "share",
+    min: 0,
+    max: 0.9,
+    default: DEFAULT_SETTINGS.unavailable,
+    level: "advanced",
+    label: "Unavailable",
+    help: "The share of their time in which people on duty take no work: unrecorded wrap-up, short pauses. It comes off what shrinkage leaves, and is not time off the roster.",
+  },
   maxOccupancy: {
     type: "share",
     min: 0.05,
@@ -196,7 +217,7 @@ const TABLE = {
     blank: "no cap",
     level: "advanced",
     label: "Maximum occupancy",
-    help: "The largest share of their time that people on duty may be busy, such as 85%. It applies before shrinkage.",
+    help: "The largest share of their available time that people on duty may be busy, such as 85%. It applies before shrinkage.",
   },
   minStaff: {
     type: "number",
@@ -308,6 +329,9 @@ export const OPTIONS: readonly Option[] = Object.entries(TABLE).map(([key, decla
 }));
 
 export const OPTION = Object.fromEntries(OPTIONS.map((option) => [option.key, option])) as Record<OptionKey, Option>;
+
+/** What the `options` argument may name. */
+export const NAMED_OPTIONS = OPTIONS.filter(({ argument, alsoOption }) => !argument || alsoOption);
 
 /** Help for the worksheet arguments that are ranges. */
 export const RANGE_HELP = {

@@ -67,6 +67,7 @@ function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs,
     patienceScv: isErlang && givesUp && varies(scenario.patienceSpread),
     levelBasis: method === "formula" && givesUp && scenario.levelBasis !== "potential",
     forecastError: method !== "refined" && scenario.forecastError > 0,
+    slotError: method !== "refined" && scenario.slotError > 0,
   };
   const name = (key: OptionKey): string => optionName(key, naming);
   const names = (Object.keys(ignored) as OptionKey[]).filter((key) => ignored[key]).map(name);
@@ -121,6 +122,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
     patienceSpread: readSpread("patience", inputs, naming),
     arrivalScv: readOption("arrivalScv", inputs.arrivalScv, naming) ?? 1,
     forecastError: readOption("forecastError", inputs.forecastError, naming) ?? 0,
+    slotError: readOption("slotError", inputs.slotError, naming) ?? 0,
     levelBasis: readOption("levelBasis", inputs.levelBasis, naming) ?? "potential",
   };
   checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));

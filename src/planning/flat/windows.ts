@@ -102,6 +102,7 @@ export class Workflow {
       if (!deadlines.isOpen[first]) break;
       work += (count === 0 ? share : 1) * this.work[first];
       variance += (count === 0 ? share : 1) * this.variance[first];
+      variance += ((count === 0 ? share : 1) * this.work[first] * stretch.slotError) ** 2;
       windows.work[count] = work + this.inHand[first];
       windows.deviation[count] = Math.sqrt(variance + stretch.forecastError ** 2 * work * Math.min(work, this.dayWork));
     }

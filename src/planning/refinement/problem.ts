@@ -10,10 +10,11 @@ import { type Deadlines, findDeadlines } from "./deadlines.ts";
 import { modelResponse, type Response } from "./response.ts";
 import { TUNING } from "./tuning.ts";
 
-/** One stretch to be staffed, and what every stage of the refinement knows about it. Its bounds count people on duty. */
+/** One stretch to be staffed, and what every stage of the refinement knows about it. Its bounds count people available. */
 export interface Problem extends Bounds {
   stretch: Scenario;
   target: Target;
+  /** All that comes off paid people, time on duty that is unavailable included. */
   shrinkage: number[];
   judge: Judge;
   deadlines: Deadlines;
@@ -28,13 +29,13 @@ export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Probl
   const least = deadlines.finishing.map((finishing, slot) => {
     const people = needsSomeone && stretch.arrivals[slot] > 0 ? 1 : finishing;
     // Someone is one paid person, whatever the shrinkage.
-    return people === 1 ? 1 - rules.shrinkage[slot] : people;
+    return people === 1 ? 1 - rules.lost[slot] : people;
   });
   const bounds = boundsOnDuty(brief, "refined", deadlines.hasWork, least);
   return {
     stretch,
     target,
-    shrinkage: rules.shrinkage,
+    shrinkage: rules.lost,
     judge,
     deadlines,
     response: modelResponse(stretch, deadlines),

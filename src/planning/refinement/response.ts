@@ -26,7 +26,7 @@ export const relativeVariability = ({ arrivalScv, handleSpread }: Scenario): num
  * back to its mean. Running empty does so too, so h is raised to what Erlang C's slope implies where that is more.
  */
 export function modelResponse(stretch: Scenario, { workload, lag }: Deadlines): Response {
-  const { slotSeconds, handleTime, forecastError, start } = stretch;
+  const { slotSeconds, handleTime, forecastError, slotError, start } = stretch;
   const slots = workload.length;
   const { hazard } = patienceAtTarget({ ...stretch, targetWait: lag });
   const variability = relativeVariability(stretch);
@@ -41,7 +41,10 @@ export function modelResponse(stretch: Scenario, { workload, lag }: Deadlines): 
     return Math.min(TUNING.fastestReturn, Math.max(hazard * handleTime[slot], byRunningEmpty));
   });
   const queuePeoplePerZ = load.map((people, slot) => Math.sqrt(people * variability * returnRatio[slot]));
-  const peoplePerZ = queuePeoplePerZ.map((people, slot) => Math.hypot(people, forecastError * workload[slot]));
+  // Work in hand that came in several slots averages their errors.
+  const volumeError = (slot: number): number =>
+    Math.hypot(forecastError, slotError * Math.sqrt(Math.min(1, slotSeconds / (2 * handleTime[slot]))));
+  const peoplePerZ = queuePeoplePerZ.map((people, slot) => Math.hypot(people, volumeError(slot) * workload[slot]));
   const forecastPeoplePerZ = peoplePerZ.map((people, slot) => people - queuePeoplePerZ[slot]);
   const overlookedPeoplePerZ = peoplePerZ.map((people, slot) => {
     const inFormula = Math.sqrt(load[slot] * variability * hazard * handleTime[slot]);

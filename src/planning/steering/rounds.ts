@@ -42,7 +42,7 @@ function asking({ scenario, settings }: PlanRequest, brief: Brief, draft: Draft,
   const { runs, seed } = simulationOptionsOf(scenario, settings);
   const fewer = Math.min(runs, Math.max(GLANCE.fewestRuns, Math.round(runs * GLANCE.shareOfRuns)));
   const options = { runs: isGlance ? fewer : runs, seed };
-  return { ...draft, toSimulate: { onDuty: onDutyOf(draft.staff, brief.rules.shrinkage), options } };
+  return { ...draft, toSimulate: { onDuty: onDutyOf(draft.staff, brief.rules.lost), options } };
 }
 
 /** A problem that is only asked about its bounds and deadlines. */
@@ -109,15 +109,15 @@ function steered(
   { rounding }: Settings,
   onProgress: OnProgress,
 ): Draft {
-  const { shrinkage } = brief.rules;
+  const { lost } = brief.rules;
   const found = assessed(simulation, TUNING.noiseMargin);
   const z = found.level.map(boundedQuantile);
   const slope = learntSlope(draft, z);
   const anchor = {
     ...found,
     slope,
-    onDuty: onDutyOf(draft.staff, shrinkage),
-    plainOnDuty: onDutyOf(draft.plainStaff, shrinkage),
+    onDuty: onDutyOf(draft.staff, lost),
+    plainOnDuty: onDutyOf(draft.plainStaff, lost),
   };
   const parts = mapBriefs(brief, onProgress, (part, onPart, stretch) => {
     const plan = refine(poseProblem(part, steeredJudge(part, sliceColumns(anchor, stretch))), rounding, onPart);

@@ -4,7 +4,7 @@ import { boundedQuantile, normalCdf } from "../../model/normal.ts";
 import type { Brief } from "../brief.ts";
 import { TUNING } from "../refinement/tuning.ts";
 
-/** What simulation found of one plan, and how to go on from there by the chain. All count people on duty. */
+/** What simulation found of one plan, and how to go on from there by the chain. All count people available. */
 export interface Anchor extends Omit<Assessment, "isSure"> {
   onDuty: number[];
   /** The chain's own plan for the nearest plain queue. Near it, the chain tells most of what a person is worth. */
