@@ -4,16 +4,31 @@ import { type Band, trimmedBand } from "./band.ts";
 // Differential Equations II, section IV.6. Its stages share one tridiagonal factorization.
 const DIAGONAL = 1 / 4;
 const EARLIER_STAGES = [
-  [0, 0, 0, 0],
-  [1 / 2, 0, 0, 0],
-  [17 / 50, -1 / 25, 0, 0],
-  [371 / 1360, -137 / 2720, 15 / 544, 0],
+  [],
+  [1 / 2],
+  [17 / 50, -1 / 25],
+  [371 / 1360, -137 / 2720, 15 / 544],
   [25 / 24, -49 / 48, 125 / 16, -85 / 12],
-].map((row) => Float64Array.from(row));
+];
 const EMBEDDED_WEIGHTS = [59 / 48, -17 / 96, 225 / 32, -85 / 12, 0];
 export const STAGE_WEIGHTS = [...EARLIER_STAGES[4], DIAGONAL];
 export const STAGE_TIMES = [1 / 4, 3 / 4, 11 / 20, 1 / 2, 1];
-const ERROR_WEIGHTS = Float64Array.from(STAGE_WEIGHTS, (weight, stage) => weight - EMBEDDED_WEIGHTS[stage]);
+
+/** A sum of the stages' slopes, as weights on the start and on each stage's value, so that no slope need be stored. */
+function onValues(onSlopes: number[]): Float64Array {
+  const weights = new Float64Array(STAGE_TIMES.length + 1);
+  onSlopes.forEach((weight, stage) => {
+    // A slope is the stage's value, less the start and the earlier slopes, over the diagonal.
+    const share = weight / DIAGONAL;
+    onValues(EARLIER_STAGES[stage]).forEach((earlier, place) => (weights[place] -= share * earlier));
+    weights[0] -= share;
+    weights[stage + 1] += share;
+  });
+  return weights;
+}
+
+const KNOWN_WEIGHTS = EARLIER_STAGES.map((row) => onValues(row).map((weight, place) => weight + Number(place === 0)));
+const ERROR_WEIGHTS = onValues(STAGE_WEIGHTS.map((weight, stage) => weight - EMBEDDED_WEIGHTS[stage]));
 
 /** Mass that piles up at the window's edge means that the step outran the window. It counts this much as error. */
 const EDGE_PENALTY = 5;
@@ -46,13 +61,11 @@ export class ImplicitStep {
   length = 0;
   /** The band at the latest stage. */
   value = new Float64Array(0);
-  private start = this.value;
-  private known = this.value;
+  /** The band at the start, and at each stage. */
+  private values: Float64Array[] = [];
   private pivot = this.value;
-  private lower = this.value;
   private upper = this.value;
-  private inflow = this.value;
-  private slopes: Float64Array[] = [];
+  private scratch = this.value;
   // NaN until they are set: a field that starts whole and turns fractional has its users compiled twice.
   private birth = NaN;
   private duration = NaN;
@@ -68,7 +81,8 @@ export class ImplicitStep {
     this.birth = birth * DIAGONAL * duration;
     this.reserve(this.length + 1);
 
-    const { first, length, start, pivot, lower, upper } = this;
+    const { first, length, pivot, upper } = this;
+    const start = this.values[0];
     const { mass } = band;
     const offset = band.first - first;
     const scale = DIAGONAL * duration;
@@ -80,14 +94,13 @@ export class ImplicitStep {
       death = isLast ? 0 : scale * deathRate(rates, first + index + 1);
       start[index] = index >= offset && index - offset < mass.length ? mass[index - offset] : 0;
       pivot[index] = inverse;
-      lower[index] = this.birth * inverse;
       upper[index] = above = death * inverse;
     }
   }
 
-  /** Adds to the next stage a flow of `rate` per second, spread as `source` is, with its counts raised by `offset`. */
+  /** Adds to the coming stage a flow of `rate` per second, spread as `source` is, with its counts raised by `offset`. */
   pourIn(source: ImplicitStep, offset: number, rate: number): void {
-    const { inflow } = this;
+    const inflow = this.scratch;
     const { value, length } = source;
     const from = source.first + offset - this.first;
     const amount = rate * DIAGONAL * this.duration;
@@ -96,27 +109,27 @@ export class ImplicitStep {
 
   /** Solves a stage, and returns its total mass. */
   runStage(stage: number): number {
-    const { length, start, known, value, inflow, pivot, lower, upper } = this;
-    const { 0: slope0, 1: slope1, 2: slope2, 3: slope3 } = this.slopes;
-    const { 0: weight0, 1: weight1, 2: weight2, 3: weight3 } = EARLIER_STAGES[stage];
+    const { length, birth, pivot, upper, values } = this;
+    const { 0: start, 1: value0, 2: value1, 3: value2, 4: value3 } = values;
+    const { 0: weight, 1: weight0, 2: weight1, 3: weight2, 4: weight3 } = KNOWN_WEIGHTS[stage];
+    const value = (this.value = values[stage + 1]);
+    const inflow = this.scratch;
     // The hottest loop of a refinement. Each turn waits for the last, so the sum over earlier stages comes free in it.
     let solved = 0;
     for (let index = 0; index < length; index++) {
-      const sum =
-        start[index] +
-        weight0 * slope0[index] +
-        weight1 * slope1[index] +
-        weight2 * slope2[index] +
-        weight3 * slope3[index];
-      known[index] = sum;
-      value[index] = solved = (sum + inflow[index]) * pivot[index] + lower[index] * solved;
+      const known =
+        weight * start[index] +
+        weight0 * value0[index] +
+        weight1 * value1[index] +
+        weight2 * value2[index] +
+        weight3 * value3[index];
+      const inverse = pivot[index];
+      value[index] = solved = (known + inflow[index]) * inverse + birth * inverse * solved;
       inflow[index] = 0;
     }
-    const slope = this.slopes[stage];
     let total = (solved = 0);
     for (let index = length - 1; index >= 0; index--) {
       value[index] = solved = value[index] + upper[index] * solved;
-      slope[index] = (solved - known[index]) * (1 / DIAGONAL);
       total += solved;
     }
     return total;
@@ -124,21 +137,28 @@ export class ImplicitStep {
 
   /** After the last stage: an estimate of the largest error in the band's tail. */
   error(): number {
-    const { length, value, pivot, lower, upper, known: gap } = this;
+    const { length, birth, value, pivot, upper, scratch: gap } = this;
     if (length === 0) return 0;
-    const { 0: slope0, 1: slope1, 2: slope2, 4: slope4 } = this.slopes;
-    const { 0: weight0, 1: weight1, 2: weight2, 4: weight4 } = ERROR_WEIGHTS;
+    const { 0: start, 1: value0, 2: value1, 3: value2, 4: value3 } = this.values;
+    const { 0: weight, 1: weight0, 2: weight1, 3: weight2, 4: weight3, 5: weight4 } = ERROR_WEIGHTS;
     // One more solve damps the fast parts, which the embedded method overstates.
     let solved = 0;
     for (let index = 0; index < length; index++) {
-      const raw = weight0 * slope0[index] + weight1 * slope1[index] + weight2 * slope2[index] + weight4 * slope4[index];
-      gap[index] = solved = raw * pivot[index] + lower[index] * solved;
+      const raw =
+        weight * start[index] +
+        weight0 * value0[index] +
+        weight1 * value1[index] +
+        weight2 * value2[index] +
+        weight3 * value3[index] +
+        weight4 * value[index];
+      gap[index] = solved = raw * pivot[index] + birth * pivot[index] * solved;
     }
     solved = 0;
     let tail = 0;
     let largest = 0;
     for (let index = length - 1; index >= 0; index--) {
       solved = gap[index] + upper[index] * solved;
+      gap[index] = 0;
       tail += solved;
       if (Math.abs(tail) > largest) largest = Math.abs(tail);
     }
@@ -153,13 +173,10 @@ export class ImplicitStep {
   private reserve(length: number): void {
     if (length <= this.value.length) return;
     const fresh = (): Float64Array<ArrayBuffer> => new Float64Array(2 * length);
-    this.value = fresh();
-    this.start = fresh();
-    this.known = fresh();
+    this.values = [0, ...STAGE_TIMES].map(fresh);
+    this.value = this.values[0];
     this.pivot = fresh();
-    this.lower = fresh();
     this.upper = fresh();
-    this.inflow = fresh();
-    this.slopes = STAGE_TIMES.map(fresh);
+    this.scratch = fresh();
   }
 }

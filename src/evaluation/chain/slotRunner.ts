@@ -118,7 +118,7 @@ export class SlotRunner {
     const { stepper, rates, mix } = this;
     const path = [{ time: step.from, line: start }];
     rates.service = mix.pieceAt(step.slot, step.from).rate;
-    stepper.restart(start);
+    stepper.restart();
     for (let { time, line } = path[0]; time < step.to; path.push({ time, line })) {
       const { until, rate } = mix.pieceAt(step.slot, time);
       // Behind a line the mix goes on changing after its pieces have ended.

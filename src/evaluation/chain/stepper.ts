@@ -20,6 +20,13 @@ export const THINNEST_TAIL = 1 / 50;
 
 /** In states. */
 const SURPLUS_OVERHEAD = 40;
+/**
+ * An error in when a surplus ends moves the line by one person for a moment, yet the estimate counts it twice and in
+ * full. Against a run 50 times as fine, this much slack adds no error to a level, and it halves the steps.
+ */
+const SURPLUS_SLACK = 20;
+/** The usual estimate of error for a step of a few events. */
+const FIRST_ERROR = { withSurplus: 1e-2, without: 2e-4 };
 const SAFETY = 0.85;
 const MOST_GROWTH = 6;
 const MOST_SHRINKING = 0.2;
@@ -54,19 +61,27 @@ export class Stepper {
     private readonly effort: Effort,
   ) {}
 
-  /** Forgets the step length, as after a change of servers. The first step spans a few events. */
-  restart(line: Line): void {
+  /** Forgets the step length, as after a change of servers. */
+  restart(): void {
+    this.suggested = NaN;
+  }
+
+  private firstStep(line: Line, allowed: number): number {
     const { arrival, service, abandonment } = this.rates;
     const eventRate = arrival + Math.max(1, line.servers) * service + abandonment;
-    this.suggested = Math.max(2, Math.sqrt(line.inSystem.mass.length) / 2) / eventRate;
+    const events = Math.max(2, Math.sqrt(line.inSystem.mass.length) / 2);
+    const usual = FIRST_ERROR[line.surpluses.length > 0 ? "withSurplus" : "without"];
+    return (events / eventRate) * (allowed / usual) ** (1 / 4);
   }
 
   /** The longest step, up to `limit` seconds, whose error is within `tolerance`. */
   advance(line: Line, limit: number, tolerance: number): Line {
+    const allowed = line.surpluses.length > 0 ? SURPLUS_SLACK * tolerance : tolerance;
+    if (Number.isNaN(this.suggested)) this.suggested = this.firstStep(line, allowed);
     for (;;) {
       const duration = limit <= 1.1 * this.suggested ? limit : this.suggested;
       this.solve(line, duration);
-      const error = this.errorOf(line) / tolerance;
+      const error = this.errorOf(line) / allowed;
       if (Number.isNaN(error)) throw new Error("The exact chain lost its numbers.");
       const next = duration * Math.min(MOST_GROWTH, Math.max(MOST_SHRINKING, SAFETY / Math.sqrt(Math.sqrt(error))));
       const wasCutShort = error <= 1 && duration < this.suggested;

@@ -78,7 +78,7 @@ export class WaitFollower {
     let gone = 0;
     let spellEnd = timeline.spell(spellNumber).until - arrival;
     let mayFinish = true;
-    stepper.restart(line);
+    stepper.restart();
     while (wait.waiting.length < marks.length) {
       const mark = marks[wait.waiting.length];
       const mass = massOf(line);
@@ -90,7 +90,7 @@ export class WaitFollower {
         line = blockedPart(withServers(line, spell.servers, waited));
         spellEnd = spell.until - arrival;
         mayFinish = true;
-        stepper.restart(line);
+        stepper.restart();
       } else if (mayFinish && line.surpluses.length === 0) {
         if (this.finishInClosedForm(line, waited, gone, spellEnd, wait))
           waited = Math.min(spellEnd, marks[marks.length - 1]);
