@@ -11,7 +11,7 @@ import { averagedQueue, periodicLine } from "./periodic.ts";
 import { MEANS, overVolumes, slotMeasures } from "./slotMeasures.ts";
 import { type Detail, type SlotResult, SlotRunner } from "./slotRunner.ts";
 import { Timeline } from "./timeline.ts";
-import { dayVolumes, type Volume } from "./volumes.ts";
+import { type Blend, chooseVolumes, findBusiestDay, type Volume } from "./volumes.ts";
 
 /** The error that the chain aims at in a share. */
 export const CHAIN_TOLERANCE = 1e-4;
@@ -68,13 +68,14 @@ function overloaded(scenario: Scenario, onDuty: number[]): ChainEvaluation {
 
 /**
  * The performance of plans for one stretch. It remembers the last plan, and after a change runs only the slots from
- * there until the line is as it was before. With forecast error, each day is run at several volumes.
+ * there until the line is as it was before. Where the forecast may be off, each slot is run at several volumes.
  */
 export class Chain {
   private readonly runner: SlotRunner;
   private readonly effort = new Effort();
   private readonly mix: HandleMix;
   private readonly volumes: Volume[];
+  private readonly busiestDay: number;
   /** By volume, then by slot. */
   private readonly remembered: ((SlotResult & { start: Line }) | undefined)[][];
   private timeline: Timeline | undefined;
@@ -89,7 +90,8 @@ export class Chain {
   ) {
     checkSpans(scenario);
     this.mix = new HandleMix(scenario);
-    this.volumes = dayVolumes(scenario);
+    this.volumes = chooseVolumes(scenario).volumes;
+    this.busiestDay = findBusiestDay(scenario);
     this.remembered = this.volumes.map(() => []);
     this.runner = new SlotRunner(scenario, this.mix, detail, tolerance, this.effort);
     this.sameLine = tolerance / 10;
@@ -102,7 +104,7 @@ export class Chain {
     const saturation = scenario.start === "cyclic" ? saturationOf(scenario, timeline.steps) : null;
     if (saturation !== null && saturation >= 1 - 1e-12 && scenario.patience === Infinity)
       return overloaded(scenario, onDuty);
-    checkLineLength(scenario, onDuty, this.volumes[this.volumes.length - 1].factor);
+    checkLineLength(scenario, onDuty, this.busiestDay);
     this.effort.startPass(onDuty.length, this.volumes.length);
     this.forgetChanges(timeline);
     const settling = saturation === null ? 0 : SETTLING_SHARE;
@@ -182,26 +184,28 @@ export class Chain {
   }
 
   private runLap(start: Line, timeline: Timeline, measure: boolean, onProgress?: OnProgress): Line {
-    const { arrivals, dayStarts } = this.scenario;
-    const { volumes } = this;
-    const starts = volumes.length > 1 ? dayStarts : [0];
-    return starts.reduce((morning, from, day) => {
-      const to = starts[day + 1] ?? arrivals.length;
-      const evenings = volumes.map(({ factor, weight }, index): [number, Line] => {
-        const results = this.remembered[index];
-        let line = morning;
-        for (let slot = from; slot < to; slot++) {
-          let result = results[slot];
-          if (!result || (measure && !result.means) || lineDistance(result.start, line) > this.sameLine) {
-            result = results[slot] = { start: line, ...this.runner.run(slot, factor, line, timeline, measure) };
-            this.effort.finishSlot();
-            onProgress?.((from + (index * (to - from) + slot + 1 - from) / volumes.length) / arrivals.length);
-          }
-          line = result.end;
-        }
-        return [weight, line];
-      });
-      return mixedLine(evenings);
-    }, start);
+    const { volumes, remembered } = this;
+    const slots = this.scenario.arrivals.length;
+    const dayStarts = new Set(this.scenario.dayStarts);
+    const anyVolume: Blend = volumes.map(({ weight }, index) => [weight, index]);
+    const lineAfter = (slot: number, blend: Blend): Line =>
+      slot < 0 ? start : mixedLine(blend.map(([weight, index]) => [weight, remembered[index][slot]!.end]));
+    for (let slot = 0; slot < slots; slot++) {
+      let blend: Blend | undefined;
+      let line = start;
+      for (let index = 0; index < volumes.length; index++) {
+        const before = dayStarts.has(slot) ? anyVolume : volumes[index].before;
+        if (before !== blend) line = lineAfter(slot - 1, (blend = before));
+        const result = remembered[index][slot];
+        if (result && (!measure || result.means) && lineDistance(result.start, line) <= this.sameLine) continue;
+        remembered[index][slot] = {
+          start: line,
+          ...this.runner.run(slot, volumes[index].factor, line, timeline, measure),
+        };
+        this.effort.finishSlot();
+        onProgress?.((slot + (index + 1) / volumes.length) / slots);
+      }
+    }
+    return lineAfter(slots - 1, anyVolume);
   }
 }

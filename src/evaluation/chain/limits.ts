@@ -31,7 +31,7 @@ export function checkSpans(scenario: Scenario): void {
 
 /** Refuses a plan under which the line, by its mean flow and three standard deviations, would be too long to hold. */
 export function checkLineLength(scenario: Scenario, onDuty: number[], busiestDay: number): void {
-  const { arrivals, handleTime, slotSeconds, patience } = scenario;
+  const { arrivals, handleTime, slotSeconds, patience, slotError } = scenario;
   const kept = Math.exp(-slotSeconds / patience);
   const lasting = patience === Infinity ? 1 : (-Math.expm1(-slotSeconds / patience) * patience) / slotSeconds;
   let line = 0;
@@ -45,7 +45,7 @@ export function checkLineLength(scenario: Scenario, onDuty: number[], busiestDay
     // With staff to spare, the line keeps to its steady length however many pass through.
     const steady = line === 0 && served > count ? count / (served - count) : Infinity;
     variance = Math.min(steady ** 2, variance * kept ** 2 + (count + Math.min(served, count + line)) * lasting);
-    if (line + 3 * Math.sqrt(variance) <= LONGEST_LINE) return;
+    if (line + 3 * Math.sqrt(variance + (slotError * count * lasting) ** 2) <= LONGEST_LINE) return;
     throw new BeyondChain(
       `The line could pass the limit of ${counted(LONGEST_LINE)} people waiting at once, in slot ${slot + 1}. ` +
         "Check the arrivals, the handle time and the target wait, or add staff.",

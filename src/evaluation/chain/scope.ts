@@ -1,7 +1,7 @@
 import type { Evaluation } from "../../model/measures.ts";
 import { EXPONENTIAL, type Scenario } from "../../model/scenario.ts";
 import { usedHandleTimes } from "./handleMix.ts";
-import { volumesSuffice } from "./volumes.ts";
+import { chooseVolumes } from "./volumes.ts";
 
 /** What the chain's levels are held to wherever it approximates. */
 const CLOSE_ENOUGH = 0.015;
@@ -22,7 +22,8 @@ export function chainIsExact(scenario: Scenario): boolean {
   return hasPlainShapes(scenario) && isRateKnown && usedHandleTimes(scenario).length <= 1;
 }
 
-export const chainCanJudge = (scenario: Scenario): boolean => hasPlainShapes(scenario) && volumesSuffice(scenario);
+export const chainCanJudge = (scenario: Scenario): boolean =>
+  hasPlainShapes(scenario) && chooseVolumes(scenario).suffice;
 
 /** The queue most like this one that the chain can judge. */
 export function nearestPlainQueue(scenario: Scenario): Scenario {

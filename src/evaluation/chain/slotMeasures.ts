@@ -19,7 +19,7 @@ export const MEANS = {
 
 const toShare = (value: number): number => Math.min(1, Math.max(0, value));
 
-/** The means over all days, from those at each volume. More people see a busy day than a quiet one. */
+/** The means over all volumes, from those at each. More people see a busy slot than a quiet one. */
 export function overVolumes(byVolume: number[][], volumes: Volume[]): number[] {
   if (volumes.length === 1) return byVolume[0];
   return byVolume[0].map((_, place) =>

@@ -1,51 +1,110 @@
-import jStat from "jstat";
-import { normalCdf, normalDensity } from "../../model/normal.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { largest, sum } from "../../model/sums.ts";
+import {
+  factorsAt,
+  MOST_POINTS,
+  ONE_POINT,
+  placeEvenly,
+  placeFewest,
+  type Points,
+  pointsSuffice,
+} from "./quadrature.ts";
 
-/** One of the volumes that a day may turn out to have: its arrivals over the forecast, and its probability. */
+/** Some of the volumes, by their indices, each with its probability. */
+export type Blend = [weight: number, index: number][];
+
+/** One of the volumes that a slot may turn out to have: its arrivals over the forecast, and its probability. */
 export interface Volume {
   factor: number;
   weight: number;
+  /** What the slot before had on the same day, given that this one has this volume. */
+  before: Blend;
 }
 
-/** In standard deviations of the day's volume. One day in 700 lies further out. */
-const REACH = 3.2;
-/** The trapezoid rule under a normal weight is within 0.001 at this many widths of the integrand between points. */
-const SPACING = 1.6;
-const MOST_VOLUMES = 41;
+/** In slots. Up to these, merging the two errors moved no level by more than 0.0022 in trials. */
+const SOON_FORGOTTEN = { patience: 1.4, handleTime: 0.85 };
+const UNLIKELY = 1e-4;
 
-/** How far apart, in standard deviations, volumes must be to follow the level as it falls from quiet days to busy ones. */
-function spacingNeeded({ arrivals, handleTime, patience, slotSeconds, targetWait, forecastError }: Scenario): number {
-  // The level turns over where the volume moves by the noise in as many arrivals as the line remembers.
+/** The level turns over where the volume moves by the noise in as many arrivals as the line remembers, within `span`. */
+function countRemembered(
+  { arrivals, handleTime, patience, slotSeconds, targetWait }: Scenario,
+  span = Infinity,
+): number {
   const remembered = arrivals.map((count, slot) => {
     const memory = Math.max(handleTime[slot], Math.min(patience, Math.max(slotSeconds, 4 * targetWait)));
-    return (count * memory) / slotSeconds;
+    return (count * Math.min(span, memory)) / slotSeconds;
   });
-  return SPACING / Math.sqrt(1 + forecastError ** 2 * largest(remembered));
+  return largest(remembered);
 }
 
-/** Whether the most volumes that the chain takes are enough for this forecast error. */
-export const volumesSuffice = (scenario: Scenario): boolean =>
-  scenario.slotError === 0 && spacingNeeded(scenario) >= (2 * REACH) / (MOST_VOLUMES - 1);
+function forgetsWithinSlot({ arrivals, handleTime, patience, slotSeconds }: Scenario): boolean {
+  const longest = largest(handleTime.filter((_, slot) => arrivals[slot] > 0));
+  return patience <= SOON_FORGOTTEN.patience * slotSeconds && longest <= SOON_FORGOTTEN.handleTime * slotSeconds;
+}
 
-/** Quadrature points for a day's gamma factor. Without forecast error there is one. */
-export function dayVolumes(scenario: Scenario): Volume[] {
-  const { forecastError } = scenario;
-  if (forecastError === 0) return [{ factor: 1, weight: 1 }];
-  const spacing = Math.max(spacingNeeded(scenario), (2 * REACH) / (MOST_VOLUMES - 1));
-  const count = Math.max(5, Math.ceil((2 * REACH) / spacing));
-  const step = Math.min(spacing, (2 * REACH) / (count - 1));
-  const scores = Array.from({ length: count }, (_, point) => (point - (count - 1) / 2) * step);
-  const shape = forecastError ** -2;
-  // For a large shape jStat is slow, and Wilson and Hilferty's cube is as good.
-  const factors = scores.map((score) =>
-    shape < 100
-      ? jStat.gamma.inv(normalCdf(score), shape, 1 / shape)
-      : (1 - 1 / (9 * shape) + (score * forecastError) / 3) ** 3,
+/** Each of the day's volumes with each of a slot's. That is exact, since the slots of one day are independent. */
+function pairVolumes({ forecastError, slotError }: Scenario, ofDay: Points, ofSlot: Points): Volume[] {
+  const slotFactors = factorsAt(ofSlot, slotError);
+  return factorsAt(ofDay, forecastError).flatMap((dayFactor, day) => {
+    const before: Blend = ofSlot.weights.map((weight, point) => [weight, day * slotFactors.length + point]);
+    return slotFactors.map((slotFactor, point) => ({
+      factor: dayFactor * slotFactor,
+      weight: ofDay.weights[day] * ofSlot.weights[point],
+      before,
+    }));
+  });
+}
+
+const productVariance = ({ forecastError, slotError }: Scenario): number =>
+  (1 + forecastError ** 2) * (1 + slotError ** 2) - 1;
+
+/**
+ * The product of the two factors as one, which takes a few times fewer volumes than their pairs do. It has the product's
+ * first three moments, and its correlation from one slot to the next, but not that between slots further apart.
+ */
+function mergeVolumes(scenario: Scenario, points: Points): Volume[] {
+  const { forecastError, slotError } = scenario;
+  const { scores, weights } = points;
+  const variance = productVariance(scenario);
+  const meanCube = (error: number): number => (1 + error ** 2) * (1 + 2 * error ** 2);
+  const skewness = (meanCube(forecastError) * meanCube(slotError) - 3 * variance - 1) / variance ** 1.5;
+  // A gamma's skewness is twice its coefficient of variation.
+  const factors = factorsAt(points, skewness / 2).map(
+    (factor) => 1 + ((factor - 1) * Math.sqrt(variance) * 2) / skewness,
   );
-  const total = sum(scores.map(normalDensity));
-  const weights = scores.map((score) => normalDensity(score) / total);
-  const mean = sum(factors.map((factor, point) => factor * weights[point]));
-  return factors.map((factor, point) => ({ factor: factor / mean, weight: weights[point] }));
+  const correlation = forecastError ** 2 / variance;
+  return factors.map((factor, point) => {
+    const gaps = scores.map((score) => (score - correlation * scores[point]) ** 2);
+    const nearest = Math.min(...gaps);
+    const odds = gaps.map((gap) =>
+      gap === nearest ? 1 : Math.exp((nearest - gap) / (2 * Math.max(0, 1 - correlation ** 2))),
+    );
+    const blend: Blend = odds.map((odd, index) => [odd / sum(odds), index]);
+    return { factor, weight: weights[point], before: blend.filter(([weight]) => weight > UNLIKELY) };
+  });
+}
+
+/** The volumes at which the chain runs each slot, and whether they are close enough together. Without error there is one. */
+export function chooseVolumes(scenario: Scenario): { volumes: Volume[]; suffice: boolean } {
+  const { forecastError, slotError, slotSeconds } = scenario;
+  const remembered = countRemembered(scenario);
+  if (forecastError > 0 && slotError > 0 && forgetsWithinSlot(scenario)) {
+    const steepness = productVariance(scenario) * remembered;
+    return { volumes: mergeVolumes(scenario, placeEvenly(steepness)), suffice: pointsSuffice(steepness) };
+  }
+  const byDay = forecastError ** 2 * remembered;
+  // Over many days, the day's error blurs the level just as noise does.
+  const bySlot = slotError ** 2 / (1 / countRemembered(scenario, slotSeconds) + forecastError ** 2);
+  const volumes = pairVolumes(
+    scenario,
+    forecastError > 0 ? placeEvenly(byDay) : ONE_POINT,
+    slotError > 0 ? placeFewest(bySlot) : ONE_POINT,
+  );
+  return { volumes, suffice: pointsSuffice(byDay) && pointsSuffice(bySlot) && volumes.length <= MOST_POINTS };
+}
+
+/** The factor of the busiest day that the chain follows. */
+export function findBusiestDay(scenario: Scenario): number {
+  const { forecastError } = scenario;
+  return largest(factorsAt(placeEvenly(forecastError ** 2 * countRemembered(scenario)), forecastError));
 }

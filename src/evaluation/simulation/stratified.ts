@@ -1,5 +1,5 @@
-import jStat from "jstat";
 import { normalQuantile } from "../../model/normal.ts";
+import { volumeFactor } from "../../model/volumeFactor.ts";
 import { scramble, seedWord, toUniform } from "./random.ts";
 
 function reverseBits(word: number): number {
@@ -27,13 +27,11 @@ export function stratifiedUniform(seed: number, run: number, dimension: number):
   return toUniform(shuffleHalves(reverseBits(shuffleHalves(run, key)), scramble(key + 1)));
 }
 
-// jStat's time grows with the shape. From here on Wilson and Hilferty's cube is within 0.0002 of it.
+// From here on the quick form of a factor is within 0.0002 of it.
 const LARGE_SHAPE = 400;
 
 /** A day's volume over its forecast: gamma, of mean 1 and the given coefficient of variation. */
 export function dayFactor(forecastError: number, seed: number, run: number, day: number): number {
   const share = stratifiedUniform(seed, run, day);
-  const shape = forecastError ** -2;
-  if (shape < LARGE_SHAPE) return jStat.gamma.inv(share, shape, 1 / shape);
-  return (1 - 1 / (9 * shape) + (normalQuantile(share) * forecastError) / 3) ** 3;
+  return volumeFactor(forecastError, { share, score: normalQuantile(share) }, LARGE_SHAPE);
 }
