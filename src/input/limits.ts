@@ -8,6 +8,9 @@ export const LIMITS = {
   /** People in one slot of a given plan, which may include shrinkage. */
   staff: 100_000,
   fileBytes: 60_000_000,
+  /** A log that is a text file is read a piece at a time, and so may be larger. */
+  logBytes: 500_000_000,
+  calls: 3_000_000,
   unpackedBytes: 250_000_000,
   rows: 2_000_000,
   cells: 20_000_000,
@@ -26,11 +29,13 @@ export function checkSlotCount(slots: number, subject: string): void {
 }
 
 /** Call it before reading a file, so that one too large costs no memory. */
-export function checkFileSize(bytes: number, fileName: string): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  throw new InputError(
-    `${fileName} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB. Save the forecast in a file of its own.`,
-  );
+export function checkFileSize(bytes: number, fileName: string, most: number = LIMITS.fileBytes): void {
+  if (bytes <= most) return;
+  const advice =
+    most === LIMITS.logBytes
+      ? "Export a shorter period, or fewer columns."
+      : "Save the forecast in a file of its own. A call log saved as CSV may be larger, and goes to ttga forecast.";
+  throw new InputError(`${fileName} is larger than the limit of ${most / 1e6} MB. ${advice}`);
 }
 
 export function checkTableSize(rows: number, cells: number, subject: string): void {

@@ -18,6 +18,8 @@ export interface Fault {
   reason: string;
   /** An answer to any one of them is a way out. */
   questions: Question[];
+  /** The table is a call log, given where a forecast belongs. */
+  isLog?: true;
 }
 
 /** Input that cannot be used. The message is for the user: it names the cell, argument or flag, and the way out. */
@@ -26,12 +28,14 @@ export class InputError extends Error implements Fault {
   field?: string;
   readonly reason: string;
   readonly questions: Question[];
+  readonly isLog?: true;
 
-  constructor(message: string, { field, reason = message, questions = [] }: Partial<Fault> = {}) {
+  constructor(message: string, { field, reason = message, questions = [], isLog }: Partial<Fault> = {}) {
     super(message);
     this.field = field;
     this.reason = reason;
     this.questions = questions;
+    if (isLog) this.isLog = isLog;
   }
 }
 

@@ -1,50 +1,35 @@
-import { InputError } from "../../model/errors.ts";
+import { InputError, isInputError } from "../../model/errors.ts";
 import { sum } from "../../model/sums.ts";
 import { choiceError, checkChoices, type Problem, type ReadChoices, problemIn } from "../options/choices.ts";
 import { controlsOf, type Settled } from "./controls.ts";
-import { parseDuration } from "../values/durations.ts";
 import type { Forecast } from "./forecastTypes.ts";
 import { LIMITS, slotLimitError } from "../limits.ts";
 import { orderEntries } from "./slots/order.ts";
 import { arrangeTimed, type Arrangement } from "./slots/timedSlots.ts";
 import { arrangeUntimed } from "./slots/untimedSlots.ts";
 import { pickBlock } from "./columns/block.ts";
-import { QUANTITIES, pickColumns, type Columns, type Quantity } from "./columns/columns.ts";
+import { pickColumns, type Columns, type Quantity } from "./columns/columns.ts";
 import { readSlotHandleTimes } from "./slotHandleTimes.ts";
 import { noteLeftOut } from "./leftOut.ts";
 import { remedyChecker, type Trial } from "./remedies.ts";
 import { readArrivals } from "./shares.ts";
-import { chooseClock } from "../tables/clocks.ts";
-import { withDateColumns } from "../tables/dateColumns.ts";
 import { findLogTimes } from "../tables/logs.ts";
-import { isErrorText, type Header } from "../tables/headers.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
-import { withBlocksJoined } from "./columns/stacked.ts";
-import { NONE, columnText, findTable, holdsNumbers, withTimesFrom, type Table } from "../tables/table.ts";
+import { NONE, columnText, findTable, type Table } from "../tables/table.ts";
 import { type Entry, EntryReader, findEntries } from "./entries.ts";
 import { findDayColumn, findWhenColumns, refuseUnreadTimes } from "../tables/whenColumns.ts";
 import { listText, squashed, type Naming } from "../values/text.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
 import type { TableKind } from "../tables/kind.ts";
+import { findFigureColumns, settleSlotTable } from "./slotTable.ts";
 import { slotsText } from "./slotsText.ts";
 
 export type { Control, Forecast } from "./forecastTypes.ts";
 
 const FORECAST: TableKind = { subject: "The forecast", counted: "arrivals", roles: ["arrivals", "required"] };
 
-/** A column with a telling header counts however bad its cells are, so that a message can name them. */
-function holdsFigures(table: Table, { column, name, role }: Header): boolean {
-  const texts = table.sample.map((row) => table.view.text(row, column)).filter(Boolean);
-  if (role === "time" || texts.length === 0) return false;
-  if (QUANTITIES.some((quantity) => squashed(quantity) === squashed(name))) return true;
-  const isTelling = role === "arrivals" || role === "handleTime";
-  return (
-    holdsNumbers(table, column, true) || (isTelling && texts.some((text) => isErrorText(text) || parseDuration(text)))
-  );
-}
-
 function chooseColumns(table: Table, taken: number[], choices: ReadChoices): Columns {
-  const free = table.headers.filter((header) => !taken.includes(header.column) && holdsFigures(table, header));
+  const free = findFigureColumns(table, taken);
   const picking = { table, choices, free, warnings: [] };
   return pickBlock(picking) ?? pickColumns(picking);
 }
@@ -65,7 +50,7 @@ function arrange(
   return { ...arranged, notes: [...order.notes, ...notes], splitter: order.splitter, settled };
 }
 
-/** The table on the centre's own clock. A log is refused before any of its columns can pass for arrivals. */
+/** A log is refused before any of its columns can pass for arrivals. */
 function findSlotTable(grid: FileGrid, choices: ReadChoices): Table {
   const found = findTable(grid, choices, FORECAST);
   // A row of a log, with its two or three times, can pass for slots that run across.
@@ -74,12 +59,11 @@ function findSlotTable(grid: FileGrid, choices: ReadChoices): Table {
   if (logTimes !== undefined) {
     throw new InputError(
       `This is a call log, or another list of single calls or patients: ${columnText(listed, [logTimes])} gives a time for each, not for a slot. ` +
-        "A plan needs the number of arrivals in each hour or half-hour, so count them first, as a pivot table does.",
+        "Make a forecast from it first, with ttga forecast or TTGA.FORECAST, and plan that.",
+      { isLog: true },
     );
   }
-  const clock = choices.timeColumn ? undefined : chooseClock(found);
-  const table = clock === undefined || clock === found.time?.column ? found : withTimesFrom(found, clock);
-  return withDateColumns(withBlocksJoined(table));
+  return settleSlotTable(found, choices);
 }
 
 function read(grid: FileGrid, choices: ReadChoices): Trial {
@@ -175,6 +159,6 @@ export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Na
       warnings: columns.warnings.map((one) => (typeof one === "string" ? one : worded(one).message)),
     };
   } catch (error) {
-    throw worded(problemIn(error));
+    throw isInputError(error) && error.isLog ? error : worded(problemIn(error));
   }
 }

@@ -9,7 +9,7 @@ import {
   durationText,
   excelSeconds,
   parseDuration,
-  unitNamed,
+  unitShown,
   type Duration,
   type Unit,
 } from "../values/durations.ts";
@@ -20,10 +20,6 @@ type Form = Duration["form"];
 
 const { min: SHORTEST = 0 } = OPTION.handleTime;
 export const NEEDS_ONE = "but its slot has arrivals, and so needs a handle time";
-
-/** The unit in a number format such as 0 "min", which .xls keeps as 0\ \m\i\n. */
-const unitShown = (format: string): Unit | undefined =>
-  /["\\]/.test(format) ? unitNamed(format.replace(/[^\p{L}]|general/giu, "").toLowerCase()) : undefined;
 
 /** Each entry's handle time as it is written. It may be blank, 0 or an error only where nobody was served. */
 export function asWritten(reader: EntryReader, mayLack: boolean[]): Duration[] {

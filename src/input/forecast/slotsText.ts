@@ -3,7 +3,7 @@ import { countText } from "../limits.ts";
 import { durationText } from "../values/durations.ts";
 import type { Slots } from "./forecastTypes.ts";
 
-const SLOT_NAMES: Record<number, string> = { 900: "quarter-hour", 1800: "half-hour", 3600: "hour" };
+export const SLOT_NAMES: Record<number, string> = { 900: "quarter-hour", 1800: "half-hour", 3600: "hour" };
 
 /** "34 half-hours from 07:00", or "20 days of 28 half-hours from 07:00". */
 export function slotsText({ count, slotSeconds, calendar, dayStarts }: Slots): string {

@@ -104,9 +104,42 @@ const TABLE = {
   },
 } satisfies Record<string, Declaration>;
 
-export type ChoiceKey = keyof typeof TABLE;
+const columnOf = (label: string, content: string): Declaration => ({
+  label,
+  help: `The column of ${content}, by header or letter, or none.`,
+});
 
-/** Corrections to how a forecast is read. One that is absent, "" or "auto" is left to the reader. */
+/** What only a history can need. */
+const HISTORY_TABLE = {
+  historyKind: {
+    label: "Kind of history",
+    help: "Whether each row is an interval or a call.",
+    values: candidates({ report: "Interval report", log: "Call log" }),
+  },
+  answeredColumn: columnOf("Answered", "calls answered or, in a log, of when each was answered"),
+  inTimeColumn: columnOf("Answered in time", "calls answered within the target wait"),
+  levelColumn: columnOf("Service level", "service levels"),
+  abandonedColumn: columnOf("Abandoned", "calls abandoned, or of their share"),
+  waitColumn: columnOf("Waits", "the speed of answer or, in a log, of each call's wait"),
+  abandonTimeColumn: columnOf("Time to abandon", "how long callers waited before they gave up"),
+  agentsColumn: columnOf("Agents", "agents on duty or their log-in time or, in a log, of who took each call"),
+  endedColumn: columnOf("Ended", "when each call in a log ended"),
+  outcomeColumn: columnOf("Outcome", "what became of each call in a log"),
+  outcomes: {
+    label: "Outcomes",
+    help: "What a log's own outcomes mean: answered, abandoned or neither, as in Sale=answered. A cell such as D7 stands for its text, and * for the rest. Join several with ';'.",
+  },
+  waitUnit: { ...TABLE.handleTimeUnit, label: "Wait unit", help: "What a history's waits count." },
+  queueAgents: {
+    label: "Agents of the queues",
+    help: "Whether queues that are added up list the same people, or each its own.",
+    values: candidates({ shared: "The same people", separate: "Different people" }),
+  },
+} satisfies Record<string, Declaration>;
+
+export type ChoiceKey = keyof typeof TABLE | keyof typeof HISTORY_TABLE;
+
+/** Corrections to how a forecast or a history is read. One that is absent, "" or "auto" is left to the reader. */
 export type ReadChoices = Partial<Record<ChoiceKey, string>>;
 
 export interface Choice extends Declaration {
@@ -115,13 +148,22 @@ export interface Choice extends Declaration {
   flag: string;
 }
 
-export const CHOICES: readonly Choice[] = Object.entries(TABLE).map(([key, declaration]) => ({
+const ALL_CHOICES: readonly Choice[] = Object.entries({ ...TABLE, ...HISTORY_TABLE }).map(([key, declaration]) => ({
   ...declaration,
   key: key as ChoiceKey,
   flag: `--${kebabCase(key)}`,
 }));
 
-export const CHOICE = Object.fromEntries(CHOICES.map((choice) => [choice.key, choice])) as Record<ChoiceKey, Choice>;
+const FORECAST_ONLY: ChoiceKey[] = ["dailyVolume", "handleTimeSheet", "staffColumn", "requiredColumn", "gaps"];
+
+/** The corrections to the reading of a forecast, and of a history. */
+export const CHOICES = ALL_CHOICES.filter(({ key }) => key in TABLE);
+export const HISTORY_CHOICES = ALL_CHOICES.filter(({ key }) => !FORECAST_ONLY.includes(key));
+
+export const CHOICE = Object.fromEntries(ALL_CHOICES.map((choice) => [choice.key, choice])) as Record<
+  ChoiceKey,
+  Choice
+>;
 
 export type Question = AnyQuestion<ChoiceKey>;
 
@@ -184,7 +226,7 @@ export function reworded(error: unknown, naming: Naming): InputError {
 /** The choices that were really made, with fixed values in their one spelling. */
 export function checkChoices(choices: ReadChoices): ReadChoices {
   const made: ReadChoices = {};
-  for (const { key, label, values } of CHOICES) {
+  for (const { key, label, values } of ALL_CHOICES) {
     const typed = String(choices[key] ?? "").trim();
     if (typed === "" || typed === "auto") continue;
     made[key] = values ? values.find(({ value }) => squashed(value) === squashed(typed))?.value : typed;

@@ -2,7 +2,7 @@ import { unitNamed, type Unit } from "../values/durations.ts";
 import { folded } from "../values/text.ts";
 
 /** A header as lower-case words: "AvgHandleTime_s" becomes "avg handle time s". */
-function wordsOf(header: string): string {
+export function wordsOf(header: string): string {
   const spaced = header
     .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
@@ -163,6 +163,9 @@ export function roleOf(header: string): Role | null {
   return has(COUNT) ? "count" : has(WEEK) ? "other" : null;
 }
 
+/** Tells whether a header has any of some words, listed as for `anyOf`. */
+export const saysAnyOf = (list: string): ((header: string) => boolean) => says(anyOf(list));
+
 const says =
   (pattern: RegExp) =>
   (header: string): boolean =>
@@ -175,6 +178,10 @@ export const saysTotalTime = (header: string): boolean => saysSum(header) && !sa
 export const saysHandleTime = says(anyOf("handle handling"));
 export const saysWrapUp = says(WRAP_UP);
 export const saysAbandoned = says(ABANDONED);
+export const saysAnswered = says(ANSWERED);
+export const saysStaff = says(STAFF);
+export const saysRequired = says(REQUIRED);
+export const saysCount = says(COUNT);
 export const saysTalk = says(TALK);
 export const saysHold = says(HOLD);
 export const saysShare = says(anyOf("percent* pct share"));

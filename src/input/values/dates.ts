@@ -34,7 +34,8 @@ export function dayOfSerial(serial: number, date1904: boolean): Day {
 }
 
 function partsOf(yearText: string | undefined, month: number | null, day: number): DateParts | null {
-  const year = yearText === undefined ? null : Number(yearText) + (yearText.length === 2 ? 2000 : 0);
+  const year =
+    yearText === undefined ? null : Number(yearText) + (yearText.length > 2 ? 0 : Number(yearText) < 80 ? 2000 : 1900);
   return month !== null && dayNumberOf(year ?? 2000, month, day) !== null ? { year, month, day } : null;
 }
 

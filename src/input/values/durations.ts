@@ -111,3 +111,7 @@ export function durationText(seconds: number): string {
     .map(([unit, count]) => `${count} ${unit}`)
     .join(" ");
 }
+
+/** The unit in a number format such as 0 "min", which .xls keeps as 0\ \m\i\n. */
+export const unitShown = (format: string): Unit | undefined =>
+  /["\\]/.test(format) ? unitNamed(format.replace(/[^\p{L}]|general/giu, "").toLowerCase()) : undefined;

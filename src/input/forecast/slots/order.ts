@@ -32,6 +32,8 @@ export interface Order {
   placed: Placed[];
   splitter: number | null;
   dateOrder?: DateOrder;
+  /** The days' numbers are true dates, year and all. */
+  dated: boolean;
   notes: string[];
 }
 
@@ -172,6 +174,7 @@ export function orderEntries(table: Table, given: Entry[], choices: ReadChoices)
     placed: placed.sort((one, other) => one.elapsed - other.elapsed),
     splitter: repeats.length > 0 ? splitter : null,
     dateOrder: order,
+    dated,
     notes,
   };
 }

@@ -79,7 +79,7 @@ function calendarOf(clocks: number[], named: Map<number, string>): Calendar {
   };
 }
 
-function marksEnds({ headers, time }: Table, slots: Placed[], length: number, choices: ReadChoices): boolean {
+export function marksEnds({ headers, time }: Table, slots: Placed[], length: number, choices: ReadChoices): boolean {
   if (choices.timesMark) return choices.timesMark === "end";
   if (slots[0].entry.length) return false;
   const endsAtMidnight = slots[0].entry.start === length && slots[slots.length - 1].entry.start === DAY_SECONDS;

@@ -1,0 +1,44 @@
+import { clockText } from "../../model/calendar.ts";
+import { InputError } from "../../model/errors.ts";
+import type { History } from "../../model/history.ts";
+import { DAY_SECONDS } from "../../model/scenario.ts";
+import { sum } from "../../model/sums.ts";
+import { SLOT_NAMES } from "../forecast/slotsText.ts";
+import { checkSlotCount, countText } from "../limits.ts";
+import { dateOfDayNumber } from "../values/dates.ts";
+import { durationText } from "../values/durations.ts";
+
+export const NEEDS_DATES =
+  "A history needs dates with their year, such as 2026-03-12: in a column, with the times, or above each day.";
+
+export const dateText = (date: number): string => dateOfDayNumber(date).toISOString().slice(0, 10);
+
+export const callsText = (count: number): string => `${countText(count)} call${count === 1 ? "" : "s"}`;
+
+/** The dates, and the one run of slots, that hold all the slots with calls. Those start at `starts`, in seconds since 1970. */
+export function layDays(
+  starts: Iterable<number>,
+  slotSeconds: number,
+): { opensAt: number; count: number; dates: number[] } {
+  const dates = new Set<number>();
+  let [opensAt, last] = [Infinity, 0];
+  for (const start of starts) {
+    const date = Math.floor(start / DAY_SECONDS);
+    dates.add(date);
+    opensAt = Math.min(opensAt, start - date * DAY_SECONDS);
+    last = Math.max(last, start - date * DAY_SECONDS);
+  }
+  if (dates.size === 0) throw new InputError("The history has no calls.");
+  const count = Math.round((last - opensAt) / slotSeconds) + 1;
+  checkSlotCount(count * dates.size, "The history");
+  return { opensAt, count, dates: [...dates].sort((one, other) => one - other) };
+}
+
+/** "19 days (1999-02-01 to 1999-02-25) of 34 half-hours from 07:00, with 27,162 calls". */
+export function describeDays({ days, slotSeconds, opensAt }: History): string {
+  const [first, last] = [days[0], days[days.length - 1]].map(({ date }) => dateText(date));
+  const span = days.length === 1 ? `1 day (${first})` : `${days.length} days (${first} to ${last})`;
+  const [count, name] = [days[0].offered.length, SLOT_NAMES[slotSeconds]];
+  const slots = `${count} ${name ?? "slot"}${count === 1 ? "" : "s"}${name ? "" : ` of ${durationText(slotSeconds)}`}`;
+  return `${span} of ${slots} from ${clockText(opensAt)}, with ${callsText(sum(days.map(({ offered }) => sum(offered))))}`;
+}
