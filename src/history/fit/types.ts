@@ -90,6 +90,8 @@ export interface Backtest {
   fit: Fit;
   days: TestedDay[];
   misses: Record<Predictor, Misses>;
+  /** The miss in level by day that chance alone would give, were the fitted model true. */
+  chanceByDay?: number;
 }
 
 /** The fit on all days, and its test. Where there can be no test, `untested` says why in a whole sentence. */

@@ -1,0 +1,54 @@
+import { EXPONENTIAL, type Scenario } from "../../model/scenario.ts";
+import type { Random } from "../simulation/random.ts";
+import { type Sampler, samplerOf } from "../simulation/samplers.ts";
+import { BLOCK } from "../simulation/ziggurat.ts";
+
+/** The calls that came in one slot, in order of arrival, once for each run. */
+export interface KnownCalls {
+  /** In one run. */
+  count: number;
+  /** Seconds after the slot's start. */
+  arrival: Float32Array;
+  service: Float32Array;
+  /** In mean patiences, so that the same callers can be tried with any mean. */
+  patience: Float32Array;
+}
+
+const block = new Float64Array(BLOCK);
+
+function draw(sampler: Sampler, random: Random, count: number): Float32Array {
+  const draws = new Float32Array(count);
+  for (let from = 0; from < count; from += BLOCK) {
+    const size = Math.min(BLOCK, count - from);
+    sampler(random, block, size);
+    for (let index = 0; index < size; index++) draws[from + index] = block[index];
+  }
+  return draws;
+}
+
+function scale(values: Float32Array, from: number, to: number, factor: number): void {
+  for (let index = from; index < to; index++) values[index] *= factor;
+}
+
+/**
+ * Draws what a report does not say of each slot's calls, and keeps what it does: exactly that many come, at random
+ * moments, and where `isMeasured` their handle times have exactly the slot's mean.
+ */
+export function drawKnownCalls(scenario: Scenario, isMeasured: boolean[], runs: number, random: Random): KnownCalls[] {
+  const [gaps, services, patiences] = [EXPONENTIAL, scenario.handleSpread, scenario.patienceSpread].map(samplerOf);
+  return scenario.arrivals.map((arrivals, slot) => {
+    const count = Math.floor(arrivals + random.uniform());
+    const [arrival, service, patience] = [gaps, services, patiences].map((each) => draw(each, random, count * runs));
+    for (let from = 0; from < count * runs; from += count) {
+      let [clock, work] = [0, 0];
+      for (let call = from; call < from + count; call++) {
+        arrival[call] = clock += arrival[call];
+        work += service[call];
+      }
+      // Exponential gaps, with one more after the last call and scaled to fill the slot, give sorted uniform moments.
+      scale(arrival, from, from + count, scenario.slotSeconds / (clock - Math.log(random.uniform())));
+      scale(service, from, from + count, scenario.handleTime[slot] * (isMeasured[slot] && work > 0 ? count / work : 1));
+    }
+    return { count, arrival, service, patience };
+  });
+}

@@ -1,0 +1,99 @@
+import type { HistoryColumn } from "../../model/history.ts";
+import type { OnProgress } from "../../model/progress.ts";
+import { ABANDONS, judgePatience, judgeUnavailable } from "./believe.ts";
+import { doubt, type Findings, joinFindings, leaveOut } from "./findings.ts";
+import { ABANDONED_GAUGE, ASA_GAUGE, type Gauge, levelGauge, quietAbandonedGauge, totalActual } from "./gauges.ts";
+import { matchReplay } from "./matchReplay.ts";
+import type { PastDay } from "./pastDays.ts";
+import { countCalls, type Queue } from "./replayDays.ts";
+import { median } from "./statistics.ts";
+import type { Estimate } from "./types.ts";
+import { countWords } from "./words.ts";
+
+/** A level says nothing of the agents unless this many calls were on each side of its wait. */
+const LEAST_CALLS = 10;
+
+export interface Evidence {
+  queue: Queue;
+  days: PastDay[];
+  /** What the waits alone say of patience. */
+  fromWaits: Estimate | null;
+  seed: number;
+}
+
+/** The figure that shows best how many were really taking calls. */
+function chooseGauge({ queue, days }: Evidence, abandoned: number): Gauge | null {
+  const level = levelGauge(queue.levelBasis);
+  const missed = totalActual(days, level.actual);
+  if (missed !== null && missed < LEAST_CALLS) return null;
+  if (missed !== null && countCalls(days) - missed >= LEAST_CALLS) return level;
+  if (totalActual(days, ASA_GAUGE.actual)) return ASA_GAUGE;
+  return abandoned >= ABANDONS.least ? ABANDONED_GAUGE : null;
+}
+
+function explainNoReplay({ days }: Evidence, hasAgents: boolean, hasHandleTimes: boolean): Findings {
+  const lacks = (wants: HistoryColumn[], column: string): Findings =>
+    leaveOut("unavailable", wants, `Unavailable time needs ${column}.`);
+  if (!hasAgents) return lacks(["agents"], `a column of agents on duty${hasHandleTimes ? "" : ", and one of AHT"}`);
+  if (!hasHandleTimes) return lacks(["handleTime"], "a column of AHT, or one handle time given for all calls");
+  return totalActual(days, (slot) => slot.level ?? slot.answerWait) === null
+    ? lacks(["serviceLevel", "answeredInTime", "asa"], "a column of service level, of calls answered in time or of ASA")
+    : leaveOut("unavailable", [], "Too few calls had to wait, or too few did not, to tell how available agents were.");
+}
+
+function explainNoPatience(abandoned: number | null): Findings {
+  if (abandoned === null) {
+    return leaveOut("patience", ["abandoned", "answered"], "Patience needs a column of abandoned or answered calls.");
+  }
+  if (abandoned >= ABANDONS.least) {
+    return leaveOut("patience", ["asa"], "Patience needs a column of ASA beside the abandoned calls.");
+  }
+  const few = abandoned < 1 ? "no abandoned calls" : `only ${countWords(abandoned, "abandoned call")}`;
+  return leaveOut("patience", [], `Patience is left out, because the history has ${few}. It takes ${ABANDONS.least}.`);
+}
+
+/** Where patience has a shape, its mean also hangs on how well that is known, which a replay takes as given. */
+function widen({ value, low, high }: Estimate, by: Estimate): Estimate {
+  return { value, low: Math.min(low, (value * by.low) / by.value), high: Math.max(high, (value * by.high) / by.value) };
+}
+
+/** Fits `unavailable` and `patience`, as far as the history's columns allow. */
+export function fitBehaviour(evidence: Evidence, onProgress?: OnProgress): Findings {
+  const { queue, days, fromWaits, seed } = evidence;
+  const slots = days.flatMap((day) => day.slots).filter(({ offered }) => offered > 0);
+  const handleTime = median(slots.map((slot) => slot.handleTime));
+  const hasAgents = slots.some(({ agents }) => agents > 0);
+  const abandoned = totalActual(days, ABANDONED_GAUGE.actual);
+  const givesUp = abandoned !== null && abandoned >= ABANDONS.least;
+  const judge = (patience?: Estimate | null): Findings =>
+    givesUp && patience ? judgePatience(patience, abandoned, handleTime) : explainNoPatience(abandoned);
+  const withoutReplay = joinFindings(
+    judge(fromWaits),
+    givesUp &&
+      fromWaits &&
+      !totalActual(days, (slot) => slot.abandonWait) &&
+      doubt("assumed", "Those who gave up are taken to have waited the ASA. A column of time to abandon would tell."),
+  );
+
+  const gauge = chooseGauge(evidence, abandoned ?? 0);
+  if (!hasAgents || handleTime === 0 || !gauge) {
+    return joinFindings(withoutReplay, explainNoReplay(evidence, hasAgents, handleTime > 0));
+  }
+  const second = gauge === ABANDONED_GAUGE ? quietAbandonedGauge(days) : ABANDONED_GAUGE;
+  const request = givesUp
+    ? { gauges: [gauge, second], patience: fromWaits?.value ?? 2 * handleTime, seed }
+    : { gauges: [gauge], patience: Infinity, seed };
+  const match = matchReplay(queue, days, request, onProgress);
+  if (!match.isSolved) return joinFindings(withoutReplay, judgeUnavailable(match, gauge.title));
+  const isShaped = queue.patienceSpread.shape !== "exponential";
+  return joinFindings(
+    judge(match.patience && fromWaits && isShaped ? widen(match.patience, fromWaits) : match.patience),
+    judgeUnavailable(match, gauge.title),
+    abandoned === null &&
+      doubt(
+        "assumed",
+        "Nobody is taken to give up, since the history does not say who did. If some do, unavailable time is " +
+          "really higher, and this figure holds only in a plan without a patience.",
+      ),
+  );
+}

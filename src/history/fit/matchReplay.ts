@@ -1,0 +1,78 @@
+import { type OnProgress, roundOf } from "../../model/progress.ts";
+import { sum, weightedMean } from "../../model/sums.ts";
+import { type Gauge, measureExcess } from "./gauges.ts";
+import type { PastDay } from "./pastDays.ts";
+import { type Behaviour, countCalls, prepareReplay, type Queue } from "./replayDays.ts";
+import { type Equations, solve, type Unknown } from "./solve.ts";
+import { estimateWithin } from "./statistics.ts";
+import type { Estimate } from "./types.ts";
+
+/** The search goes below 0, so that a history which needs more agents than it names can say how many. */
+export const SEARCHED = { unavailable: { least: -1, most: 0.9 }, patience: { least: 1, most: 30 * 86_400 } };
+
+/** A replay of R runs adds 1 ÷ R to the variance that the history's own luck gives. The intervals include it. */
+const RUNS = { least: 3, most: 24, calls: 1_000_000 };
+const USUAL_REPLAYS = 16;
+
+export interface Match {
+  unavailable: Estimate;
+  /** Absent where it was given. */
+  patience?: Estimate;
+  isSolved: boolean;
+}
+
+export interface MatchRequest {
+  /** One gauge gives `unavailable`. With a second, `patience` is fitted too, and is only where the search starts. */
+  gauges: Gauge[];
+  patience: number;
+  seed: number;
+}
+
+/** A single day has no others to differ from, so its thirds stand in for days. */
+function addUpByDay(excess: number[][]): number[] {
+  if (excess.length > 1) return excess.map(sum);
+  const [slots] = excess;
+  return [0, 1, 2].map((part) => sum(slots.slice((part * slots.length) / 3, ((part + 1) * slots.length) / 3)));
+}
+
+const toLoss = (unavailable: number): number => -Math.log(1 - unavailable);
+const toUnavailable = (loss: number): number => 1 - Math.exp(-loss);
+
+/** Both are searched for as logarithms. The more agents there are, the more a small share of them matters. */
+function describeUnknowns(days: PastDay[], patience: number): Unknown[] {
+  const slots = days.flatMap((day) => day.slots);
+  const agents = weightedMean(
+    slots.map((slot) => slot.agents),
+    slots.map((slot) => slot.offered),
+  );
+  const { unavailable, patience: patiences } = SEARCHED;
+  const step = 0.1 / Math.sqrt(Math.max(1, agents));
+  return [
+    { start: toLoss(0.1), least: toLoss(unavailable.least), most: toLoss(unavailable.most), step },
+    { start: Math.log(patience), least: Math.log(patiences.least), most: Math.log(patiences.most), step: 0.15 },
+  ];
+}
+
+/** Finds the behaviour under which a replay of the days gives the gauges' own totals. */
+export function matchReplay(queue: Queue, days: PastDay[], request: MatchRequest, onProgress?: OnProgress): Match {
+  const { gauges, patience, seed } = request;
+  const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(days))));
+  const play = prepareReplay(queue, days, runs, seed);
+  const behave = ([loss, logPatience]: number[]): Behaviour => ({
+    unavailable: toUnavailable(loss),
+    patience: gauges.length > 1 ? Math.exp(logPatience) : patience,
+  });
+  let replays = 0;
+  const equations: Equations = (point) => {
+    const played = play(behave(point));
+    roundOf(onProgress, replays++, USUAL_REPLAYS)(1);
+    return gauges.map((gauge) => addUpByDay(days.map((day, index) => measureExcess(gauge, day, played[index]))));
+  };
+  const { point, margins, isSolved } = solve(equations, describeUnknowns(days, patience).slice(0, gauges.length));
+  const [value, low, high] = [0, -margins[0], margins[0]].map((shift) => toUnavailable(point[0] + shift));
+  return {
+    unavailable: { value, low, high },
+    ...(gauges.length > 1 && { patience: estimateWithin(Math.exp(point[1]), margins[1]) }),
+    isSolved,
+  };
+}

@@ -1,0 +1,52 @@
+import type { History, HistoryDay } from "../../model/history.ts";
+import { describeQueue } from "./fitQueue.ts";
+import { toSpread } from "./handleSpread.ts";
+import { measureMisses } from "./misses.ts";
+import { readPastDays } from "./pastDays.ts";
+import { measurePlainPatience } from "./plainPatience.ts";
+import { compareDay, predictByErlang, readReplayed } from "./predictDays.ts";
+import { countCalls, prepareReplay } from "./replayDays.ts";
+import { mean } from "./statistics.ts";
+import { type Backtest, type Fit, type FitRequest, PREDICTORS, type TestedDay } from "./types.ts";
+
+/** More runs than a fit takes, since each interval's own level is shown. */
+const RUNS = { least: 2, most: 400, calls: 2_000_000 };
+/** Single runs are played for about this many days, to see how far chance alone takes a day from its prediction. */
+const DAYS_OF_CHANCE = 40;
+
+/** Predicts the `tested` days with just the options that a fit on the `seen` days gives to a plan. */
+export function testFit(
+  history: History,
+  request: FitRequest,
+  fit: Fit,
+  seen: HistoryDay[],
+  tested: HistoryDay[],
+): Backtest {
+  const { values, shapes } = fit;
+  const queue = describeQueue(history, fit.level, {
+    handleSpread: toSpread(values.handleScv && { shape: shapes.handleShape!, scv: values.handleScv }),
+    patienceSpread: toSpread(values.patienceScv && { shape: shapes.patienceShape!, scv: values.patienceScv }),
+  });
+  const behaviour = { unavailable: values.unavailable?.value ?? 0, patience: values.patience?.value ?? Infinity };
+  const plainPatience = measurePlainPatience(readPastDays(history, seen, request))?.value ?? behaviour.patience;
+  const past = readPastDays(history, tested, request);
+  const erlang = past.map((day) => ({
+    erlangC: predictByErlang("erlang-c", queue, day, Infinity),
+    erlangA: predictByErlang("erlang-a", queue, day, plainPatience),
+  }));
+  const predict = (runs: number, seed: number): TestedDay[] => {
+    const played = prepareReplay(queue, past, runs, seed)(behaviour);
+    return past.map((day, index) =>
+      compareDay(day, { fitted: readReplayed(day, played[index], queue.levelBasis), ...erlang[index] }),
+    );
+  };
+  const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(past))));
+  const days = predict(runs, request.seed);
+  const byChance = Array.from({ length: Math.ceil(DAYS_OF_CHANCE / days.length) }, (_, run) =>
+    predict(1, request.seed + 1 + run).flatMap(({ level }, day) =>
+      level.fitted === null ? [] : Math.abs(level.fitted - days[day].level.fitted!),
+    ),
+  );
+  const misses = Object.fromEntries(PREDICTORS.map((who) => [who, measureMisses(days, who)])) as Backtest["misses"];
+  return { fit, days, misses, chanceByDay: mean(byChance.flat()) };
+}
