@@ -1,6 +1,7 @@
 declare module "jstat" {
   const jStat: {
     gammaln(x: number): number;
+    median(values: number[]): number;
     /** The regularized lower incomplete gamma function P(shape, x). */
     lowRegGamma(shape: number, x: number): number;
     normal: {

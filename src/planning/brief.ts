@@ -24,18 +24,19 @@ export function sliceColumns<Columns extends object>(columns: Columns, { from, t
   return Object.fromEntries(entries) as Columns;
 }
 
+export const sliceBrief = ({ target, rules }: Brief, stretch: Stretch): Brief => ({
+  scenario: stretch.scenario,
+  target: sliceColumns(target, stretch),
+  rules: sliceColumns(rules, stretch),
+});
+
 /** Does some work on the brief of each stretch that shares one line. */
 export function mapBriefs<Result>(
-  { scenario, target, rules }: Brief,
+  brief: Brief,
   onProgress: OnProgress | undefined,
   work: (brief: Brief, onProgress: OnProgress, stretch: Stretch) => Result,
 ): Result[] {
-  return mapStretches(scenario, onProgress, (stretch, onPart) => {
-    const brief = {
-      scenario: stretch.scenario,
-      target: sliceColumns(target, stretch),
-      rules: sliceColumns(rules, stretch),
-    };
-    return work(brief, onPart, stretch);
-  });
+  return mapStretches(brief.scenario, onProgress, (stretch, onPart) =>
+    work(sliceBrief(brief, stretch), onPart, stretch),
+  );
 }

@@ -11,8 +11,9 @@ import { type Brief, mapBriefs, writeBrief } from "./brief.ts";
 import { type DirectMethod, directNeed } from "./direct.ts";
 import { FlatSearch } from "./flat/search.ts";
 import { spreadsFlat } from "./refinement/deadlines.ts";
+import { firstGuess } from "./refinement/firstGuess.ts";
 import { poseProblem } from "./refinement/problem.ts";
-import { findRequirement, firstGuess } from "./refinement/requirement.ts";
+import { findRequirement } from "./refinement/requirement.ts";
 import { TUNING } from "./refinement/tuning.ts";
 import { type CurvePair, correctedForShapes } from "./steering/shapedPrice.ts";
 

@@ -12,6 +12,7 @@ import { TUNING } from "./tuning.ts";
 
 /** One stretch to be staffed, and what every stage of the refinement knows about it. Its bounds count people available. */
 export interface Problem extends Bounds {
+  brief: Brief;
   stretch: Scenario;
   target: Target;
   /** All that comes off paid people, time on duty that is unavailable included. */
@@ -33,6 +34,7 @@ export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Probl
   });
   const bounds = boundsOnDuty(brief, "refined", deadlines.hasWork, least);
   return {
+    brief,
     stretch,
     target,
     shrinkage: rules.lost,

@@ -3,10 +3,11 @@ import type { Rounding } from "../../model/settings.ts";
 import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
 import { keepPace } from "../flat/pace.ts";
 import { FlatSearch } from "../flat/search.ts";
+import { firstGuess } from "./firstGuess.ts";
 import { withoutHoles } from "./holes.ts";
 import type { Problem } from "./problem.ts";
 import { type JudgedPlan, repair } from "./repair.ts";
-import { firstGuess, findRequirement } from "./requirement.ts";
+import { findRequirement } from "./requirement.ts";
 import { trim } from "./trim.ts";
 import { TUNING } from "./tuning.ts";
 

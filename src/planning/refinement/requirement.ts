@@ -1,6 +1,4 @@
-import { normalQuantiles } from "../../model/normal.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
-import { formulaStaff } from "../../ttga/formula.ts";
 import { atDeadlines } from "./deadlines.ts";
 import { levelGaps, type Problem, reserveShortage } from "./problem.ts";
 import { TUNING } from "./tuning.ts";
@@ -22,13 +20,6 @@ function withinBounds(problem: Problem, curve: number[]): number[] {
   return bounded.map((people, slot) =>
     Math.min(ceilings[slot], Number.isFinite(shortage) ? people * shortage : Number(deadlines.isOpen[slot])),
   );
-}
-
-/** The paper's formula, with room for what it overlooks. */
-export function firstGuess({ stretch, target, deadlines, response }: Problem): number[] {
-  const z = normalQuantiles(target.levels);
-  const formula = formulaStaff({ ...stretch, targetWait: deadlines.lag }, target.levels);
-  return formula.map((people, slot) => people + Math.max(0, z[slot]) * response.overlookedPeoplePerZ[slot]);
 }
 
 /** Halves a slot's gain when it overshoots, and raises it while the slot barely moves. */

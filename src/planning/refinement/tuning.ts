@@ -11,6 +11,8 @@ export const TUNING = {
   closeInPeople: 0.3,
   /** A price is a difference, so its first end may be off by this gap as long as the second is off by the same, to this. */
   closeForPrice: { first: 0.09, second: 0.05 },
+  /** A long range corrects its first guess on a pilot. On 10,000 five-minute slots, that saves half of the rounds. */
+  pilot: { slots: 100, fromSlots: 1000 },
   /** The six cases settle in 3 to 9 rounds. What is left after these many, the repair mends. */
   mostCurveRounds: 14,
   /** The linear model is right to about a tenth at 80% in 20 s, so a first step goes most of the way. */
