@@ -60,7 +60,7 @@ export class ImplicitStep {
   first = 0;
   length = 0;
   /** The band at the latest stage. */
-  value = new Float64Array(0);
+  value: Float64Array = new Float64Array(0);
   /** The band at the start, and at each stage. */
   private values: Float64Array[] = [];
   private pivot = this.value;
@@ -172,7 +172,7 @@ export class ImplicitStep {
 
   private reserve(length: number): void {
     if (length <= this.value.length) return;
-    const fresh = (): Float64Array<ArrayBuffer> => new Float64Array(2 * length);
+    const fresh = (): Float64Array => new Float64Array(2 * length);
     this.values = [0, ...STAGE_TIMES].map(fresh);
     this.value = this.values[0];
     this.pivot = fresh();
