@@ -18,6 +18,7 @@ export const CHAIN_TOLERANCE = 1e-4;
 
 const QUICK_FORGETTING = 0.2;
 const FINEST = 1e-3;
+const LOOSEST_TOLERANCE = 4e-3;
 // For progress.
 const SETTLING_SHARE = 0.5;
 const USUAL_LAPS = 6;
@@ -93,7 +94,7 @@ export class Chain {
     this.volumes = chooseVolumes(scenario).volumes;
     this.busiestDay = findBusiestDay(scenario);
     this.remembered = this.volumes.map(() => []);
-    this.runner = new SlotRunner(scenario, this.mix, detail, tolerance, this.effort);
+    this.runner = new SlotRunner(scenario, this.mix, detail, this.effort);
     this.sameLine = tolerance / 10;
   }
 
@@ -183,6 +184,12 @@ export class Chain {
     }
   }
 
+  /** An error by slot makes many volumes. The unlikely ones count for little, and so are followed less closely. */
+  private findLeeway({ weight, factor }: Volume): number {
+    if (this.scenario.slotError === 0) return 1;
+    return Math.max(1, Math.min(1 / (weight * Math.max(1, factor)), LOOSEST_TOLERANCE / this.tolerance));
+  }
+
   private runLap(start: Line, timeline: Timeline, measure: boolean, onProgress?: OnProgress): Line {
     const { volumes, remembered } = this;
     const slots = this.scenario.arrivals.length;
@@ -196,12 +203,11 @@ export class Chain {
       for (let index = 0; index < volumes.length; index++) {
         const before = dayStarts.has(slot) ? anyVolume : volumes[index].before;
         if (before !== blend) line = lineAfter(slot - 1, (blend = before));
-        const result = remembered[index][slot];
-        if (result && (!measure || result.means) && lineDistance(result.start, line) <= this.sameLine) continue;
-        remembered[index][slot] = {
-          start: line,
-          ...this.runner.run(slot, volumes[index].factor, line, timeline, measure),
-        };
+        const leeway = this.findLeeway(volumes[index]);
+        const known = remembered[index][slot];
+        if (known && (!measure || known.means) && lineDistance(known.start, line) <= leeway * this.sameLine) continue;
+        const result = this.runner.run(slot, volumes[index].factor, leeway * this.tolerance, line, timeline, measure);
+        remembered[index][slot] = { start: line, ...result };
         this.effort.finishSlot();
         onProgress?.((slot + (index + 1) / volumes.length) / slots);
       }

@@ -35,19 +35,20 @@ type Path = { time: number; line: Line }[];
 /** The share of a panel that is left out at each end, to stay clear of the jump when the plan changes. */
 const CLEARANCE = 1e-7;
 
-/** Runs the chain through one slot at a time. `tolerance` is the error aimed at in a share. */
+/** Runs the chain through one slot at a time. */
 export class SlotRunner {
   private readonly rates: Rates;
   private readonly stepper: Stepper;
   readonly waits: WaitFinder;
   private readonly marks: number[];
   private volume = 1;
+  /** The error aimed at in a share. */
+  private tolerance = NaN;
 
   constructor(
     private readonly scenario: Scenario,
     private readonly mix: HandleMix,
     private readonly detail: Detail,
-    private readonly tolerance: number,
     effort: Effort,
   ) {
     const { levelBasis, targetWait, shortAbandon } = scenario;
@@ -72,9 +73,10 @@ export class SlotRunner {
     this.stepper.thinnestTail = fineness ** 2 * THINNEST_TAIL;
   }
 
-  run(slot: number, volume: number, start: Line, timeline: Timeline, measure: boolean): SlotResult {
+  run(slot: number, volume: number, tolerance: number, start: Line, timeline: Timeline, measure: boolean): SlotResult {
     const { arrivals, slotSeconds } = this.scenario;
     this.volume = volume;
+    this.tolerance = tolerance;
     this.rates.arrival = (volume * arrivals[slot]) / slotSeconds;
     const result: SlotResult = { end: start, lookedUntil: 0 };
     const sums = new Array<number>(MEANS.queue + 1).fill(0);
