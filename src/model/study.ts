@@ -13,6 +13,8 @@ export interface Study {
   serviceLevel: number | null;
   /** The manager's own plan, in paid people. */
   ownStaff: number[] | null;
+  /** Whether `unavailable` was given, even as 0. */
+  isFitted?: boolean;
   /** One line on how the forecast was understood. */
   reading: string;
   /** What the user should know but that does not stop the work. */

@@ -1,7 +1,7 @@
 import { busySlots } from "../evaluation/verdict/slots.ts";
 import { reachVerdict, type Verdict } from "../evaluation/verdict/verdict.ts";
 import type { ComparedPlan, Comparison, TargetedStudy } from "./comparison.ts";
-import { countText, numberText, percentAgainst, percentText } from "./wording.ts";
+import { countText, numberText, percentAgainst, percentText, targetPercent } from "./wording.ts";
 
 /** A plan is nearly as good as ours if it takes at most this share more hours, and no slot is more than this short. */
 const NEARLY = { extraHours: 0.02, shortfall: 0.03 };
@@ -47,6 +47,12 @@ export function compareWithErlang({ study, plans }: Pick<Comparison, "study" | "
   };
   const sentences = rivals.flatMap((plan) => (plan ? describe(plan) : []));
   if (sentences.length === 0) return null;
+  // Leaving it out of theirs would credit the method with what the fit gains.
+  const { unavailable } = study.settings;
+  if (unavailable > 0)
+    sentences.push(
+      `The Erlang plans also allow for the ${targetPercent(unavailable)} unavailable, as further shrinkage.`,
+    );
   return [
     `The TTGA plan takes ${countText(ours.staffHours, "hour")} and ${serviceText(own, study)}.`,
     ...sentences,

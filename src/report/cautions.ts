@@ -67,7 +67,7 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
     }
     case "occupancy":
       return (
-        `Occupancy is over ${targetPercent(CAUTION_LIMITS.occupancy)} for ${countText(concern.seconds / 3600, "hour")} on end ` +
+        `Occupancy is over ${targetPercent(CAUTION_LIMITS.occupancy)}${settings.unavailable > 0 ? " of available time" : ""} for ${countText(concern.seconds / 3600, "hour")} on end ` +
         `from ${slotName(calendar, concern.from, naming)}, and reaches ${percentAgainst(concern.highest, CAUTION_LIMITS.occupancy)}. ` +
         `Few people can keep that up: plan with ${name("maxOccupancy")} set to 90% or less.`
       );

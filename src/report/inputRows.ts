@@ -48,8 +48,8 @@ function limitsText({ scenario, settings }: TargetedStudy): string {
 /** The queue, the target and the rules as they were understood, as labels and texts. The labels never vary. */
 export function studyRows(study: TargetedStudy): [string, string][] {
   const { scenario, settings } = study;
-  const { patience, levelBasis, arrivalScv, forecastError } = scenario;
-  const { shrinkage } = resolveSlotRules(scenario, settings);
+  const { patience, levelBasis, arrivalScv, forecastError, slotError } = scenario;
+  const { shrinkage, unavailable } = resolveSlotRules(scenario, settings);
   const basis = `${chosen("levelBasis", levelBasis).toLowerCase()}${levelBasis === "net" ? `, within ${durationText(scenario.shortAbandon)}` : ""}`;
   return [
     ["Slots", slotsText(scenario)],
@@ -59,6 +59,7 @@ export function studyRows(study: TargetedStudy): [string, string][] {
         `${numberText(sum(scenario.arrivals))} in all`,
         arrivalScv === 1 ? "random (Poisson)" : `variability ${arrivalScv}`,
         forecastError > 0 && `forecast error ${targetPercent(forecastError)}`,
+        slotError > 0 && `slot error ${targetPercent(slotError)}`,
       ),
     ],
     ["Handle time", listed(handleTimeText(scenario), spreadText(scenario.handleSpread))],
@@ -69,9 +70,12 @@ export function studyRows(study: TargetedStudy): [string, string][] {
     ["Target", listed(studyTargetText(study), `counted on the ${levelBasis} basis (${basis})`)],
     [
       "Shrinkage",
-      largest(shrinkage) > 0
-        ? `${bySlotText(shrinkage, targetPercent)}; staff are paid people, and those on duty serve`
-        : "None",
+      listed(
+        largest(shrinkage) > 0
+          ? `${bySlotText(shrinkage, targetPercent)}; staff are paid people, and those on duty serve`
+          : "None",
+        unavailable > 0 && `${targetPercent(unavailable)} of time on duty is unavailable, and occupancy is of the rest`,
+      ),
     ],
     ["Limits on staff", limitsText(study) || "None"],
     [

@@ -17,6 +17,7 @@ import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
 import { FORMATS, STYLES } from "./theme.ts";
 import { chooseTone, wordHeadline } from "./tone.ts";
+import { wordUnfitted } from "./unfitted.ts";
 import { verdictOf } from "./verdict.ts";
 import { countText, sourceText, studyTargetText, waitUnit } from "./wording.ts";
 
@@ -154,6 +155,8 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   for (const { text } of cautions) builder.paragraph(`Caution: ${text}`, COLUMNS, STYLES.caution);
   builder.paragraph(answerSentence(comparison), COLUMNS, { bold: true });
   if (source) builder.paragraph(sourceText(source), COLUMNS);
+  const unfitted = wordUnfitted(study, naming);
+  if (unfitted) builder.paragraph(unfitted, COLUMNS);
   builder.skip();
   addPlans(builder, comparison);
   builder.skip();

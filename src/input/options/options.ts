@@ -189,7 +189,7 @@ const TABLE = {
     default: 0,
     level: "advanced",
     label: "Slot error",
-    help: "How far each slot's volume strays on its own, beyond its day's error and beyond chance: its standard deviation as a share, such as 15%.",
+    help: "The error within the day: how far each slot strays beyond its day's error and beyond chance, as a standard deviation such as 15%.",
   },
   shrinkage: {
     type: "share",
@@ -207,7 +207,7 @@ const TABLE = {
     default: DEFAULT_SETTINGS.unavailable,
     level: "advanced",
     label: "Unavailable",
-    help: "The share of their time in which people on duty take no work: unrecorded wrap-up, short pauses. It comes off what shrinkage leaves, and is not time off the roster.",
+    help: "The share of their time in which people on duty take no work: unrecorded wrap-up, short pauses. It comes off what shrinkage leaves, and is not time off the roster. Occupancy is of the time left.",
   },
   maxOccupancy: {
     type: "share",

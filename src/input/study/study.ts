@@ -136,6 +136,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
     calendar,
     serviceLevel,
     ownStaff: forecast.staff,
+    isFitted: !isBlank(inputs.unavailable),
     reading: [
       slotsText({ ...forecast.slots, ...layout, calendar }),
       perHour && slotSeconds !== 3600 ? `${parts.arrivals || "arrivals"}, as an hourly rate` : parts.arrivals,
