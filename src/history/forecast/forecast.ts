@@ -1,31 +1,46 @@
 import type { History } from "../../model/history.ts";
-import { sum, weightedMean } from "../../model/sums.ts";
-import { WEEKDAYS, listOpenDates, weekday } from "./dates.ts";
-import { measureForecastErrors } from "./errors.ts";
+import { sum } from "../../model/sums.ts";
+import { weekday } from "./dates.ts";
+import { measureErrors } from "./errors.ts";
+import { fitHandleTimes } from "./handleTimes.ts";
 import { layOutDays } from "./layout.ts";
-import { checkRequest } from "./request.ts";
+import { describeCalendar, describeFindings, describeLimits } from "./notes.ts";
+import { requirePast } from "./past.ts";
+import { checkRequest, listForecastDates } from "./request.ts";
+import { describeArrivals, fitShares } from "./shares.ts";
 import type { DaysForecast, ForecastRequest } from "./types.ts";
+import { followVolume } from "./volume.ts";
 
+const callsText = (calls: number): string => Math.round(calls).toLocaleString("en-GB");
+
+/** The mean arrivals and AHT of each interval of the coming open days. */
 export function forecastDays(history: History, request: ForecastRequest): DaysForecast {
   checkRequest(request);
-  const { slotSeconds, opensAt, days: past } = history;
-  const alike = WEEKDAYS.map((day) => past.filter(({ date }) => weekday(date) === day).slice(-6));
-  const open = { weekdays: alike.map((days) => days.length > 0), holidays: new Set(request.holidays) };
-  const days = listOpenDates(open, request.from ?? past[past.length - 1].date + 1, request.days).map((date) => {
-    const like = alike[weekday(date)];
-    const arrivals = like[0].offered.map((_, slot) => sum(like.map(({ offered }) => offered[slot])) / like.length);
-    const handleTime = weightedMean(
-      like.flatMap((day) => day.handleTime ?? []).map((seconds) => seconds ?? 0),
-      like.flatMap((day) => day.offered.map((calls, slot) => (day.handleTime?.[slot] ? calls : 0))),
-    );
-    return { date, opensAt, arrivals, handleTime: handleTime > 0 ? arrivals.map(() => handleTime) : null };
-  });
-  const scale = request.total ? request.total / sum(days.flatMap(({ arrivals }) => arrivals)) : 1;
-  for (const day of days) day.arrivals = day.arrivals.map((calls) => calls * scale);
-  return {
-    slotSeconds,
-    days: layOutDays(days, slotSeconds),
-    errors: measureForecastErrors(history, request),
-    notes: [],
-  };
+  const { slotSeconds, opensAt } = history;
+  const past = requirePast(history, request.holidays ?? []);
+  const dates = listForecastDates(history, past.open, request);
+  const outlooks = followVolume(past);
+  const outlook = outlooks[outlooks.length - 1];
+  const shareOut = fitShares(past, describeArrivals(past));
+  const handleTimes = fitHandleTimes(past);
+
+  const volumes = dates.map((date) => outlook.expectCalls(date));
+  const { total = sum(volumes) } = request;
+  const scale = total / sum(volumes);
+  const days = dates.map((date, index) => ({
+    date,
+    opensAt,
+    arrivals: shareOut(date).map((share) => share * volumes[index] * scale),
+    handleTime: handleTimes?.[weekday(date)].slice() ?? null,
+  }));
+
+  const errors = measureErrors(past, outlooks, dates);
+  const notes = [
+    ...describeCalendar(history, past, request.from, dates),
+    ...describeFindings(history, past, outlook),
+    ...describeLimits(past, dates, errors),
+  ];
+  if (request.total !== undefined)
+    notes.push(`The days are scaled to ${callsText(total)} calls. The history alone gives ${callsText(sum(volumes))}.`);
+  return { slotSeconds, days: layOutDays(days, slotSeconds), errors, notes };
 }

@@ -1,4 +1,6 @@
 import { InputError } from "../../model/errors.ts";
+import type { History } from "../../model/history.ts";
+import { dateText, listOpenDates, type OpenDays } from "./dates.ts";
 import type { ForecastRequest } from "./types.ts";
 
 export const MOST_DAYS = 366;
@@ -21,4 +23,15 @@ export function checkRequest({ days, from, holidays = [], total }: Partial<Forec
     throw new InputError(`The total must be a number of calls above 0 and up to a billion, not ${total}.`, {
       field: "total",
     });
+}
+
+/** The open dates that a request asks for, which all lie after the history. */
+export function listForecastDates(history: History, open: OpenDays, { from, days }: ForecastRequest): number[] {
+  const last = history.days[history.days.length - 1].date;
+  if (from !== undefined && from <= last)
+    throw new InputError(
+      `The forecast cannot start on ${dateText(from)}, since the history runs to ${dateText(last)}. Start it later, or leave the days from then on out of the history.`,
+      { field: "from" },
+    );
+  return listOpenDates(open, from ?? last + 1, days);
 }

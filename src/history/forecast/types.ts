@@ -26,10 +26,13 @@ export interface ForecastErrors {
   slotError?: Estimate;
   /** Σ|error| ÷ Σ calls by slot on the days tried, beside that of the mean of the six weeks before. */
   missed?: { days: number; ours: number; sixWeekMean: number };
+  /** How many open days ahead the forecasts tried were, and the furthest that was asked for. */
+  leads?: { first: number; last: number; asked: number };
 }
 
 export interface DaysForecast {
   slotSeconds: number;
+  /** Each has its own opening hours. Round the clock, the shut days between open ones are here too, with no calls. */
   days: ForecastDay[];
   errors: ForecastErrors;
   /** Whole sentences: what was found (trend, odd days left out, likely holidays), and what the history is too short for. */
