@@ -13,12 +13,12 @@ const ENCODINGS: Question = {
 export const startsWith = (bytes: Uint8Array, ...start: number[]): boolean =>
   start.every((byte, index) => bytes[index] === byte);
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+// It always streams, since Node 20 otherwise takes windows-1252 for Latin-1.
+function* decodeAs(bytes: Uint8Array, encoding: string, pieceBytes: number): Generator<string> {
   const decoder = new TextDecoder(encoding, { fatal: true });
-  // Node 20 takes windows-1252 for Latin-1 unless it streams.
-  return decoder.encoding.startsWith("utf")
-    ? decoder.decode(bytes)
-    : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  for (let from = 0; from < bytes.length; from += pieceBytes)
+    yield decoder.decode(bytes.subarray(from, from + pieceBytes), { stream: true });
+  yield decoder.decode();
 }
 
 /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
@@ -40,17 +40,42 @@ function likelyCodePage(bytes: Uint8Array): string {
   return hasWord ? "windows-1251" : "windows-1252";
 }
 
-/** A text file's characters, with a note where the encoding had to be assumed. */
-export function decodeText(bytes: Uint8Array, fileName: string, chosen?: string): { text: string; notes: string[] } {
+/** Does `work` on the text in the encoding that is chosen or marked, else in UTF-8, else in the likeliest code page. */
+function inLikelyEncoding<Result>(
+  bytes: Uint8Array,
+  fileName: string,
+  chosen: string | undefined,
+  work: (encoding: string) => Result,
+): Result & { notes: string[] } {
   const known = chosen ?? markedEncoding(bytes);
-  let decoded: { text: string; notes: string[] };
   try {
-    decoded = { text: decodeAs(bytes, known ?? "utf-8"), notes: [] };
+    return { ...work(known ?? "utf-8"), notes: [] };
   } catch {
     if (known) throw choiceError(`${fileName} cannot be read as ${quoted(known)} text.`, [ENCODINGS]);
     const assumed = likelyCodePage(bytes);
-    decoded = { text: decodeAs(bytes, assumed), notes: [`text read as ${assumed}`] };
+    return { ...work(assumed), notes: [`text read as ${assumed}`] };
   }
+}
+
+/** As `decodeText`, for a file too long to hold as one text. */
+export const decodeInPieces = (
+  bytes: Uint8Array,
+  fileName: string,
+  pieceBytes: number,
+  chosen?: string,
+): { pieces: () => Iterable<string>; notes: string[] } =>
+  inLikelyEncoding(bytes, fileName, chosen, (encoding) => {
+    const pieces = (): Generator<string> => decodeAs(bytes, encoding, pieceBytes);
+    // Only the last byte may show that it is the wrong encoding.
+    for (const trial = pieces(); !trial.next().done;);
+    return { pieces };
+  });
+
+/** A text file's characters, with a note where the encoding had to be assumed. */
+export function decodeText(bytes: Uint8Array, fileName: string, chosen?: string): { text: string; notes: string[] } {
+  const decoded = inLikelyEncoding(bytes, fileName, chosen, (encoding) => ({
+    text: [...decodeAs(bytes, encoding, bytes.length)].join(""),
+  }));
   // DOS programs end a file with Ctrl-Z, and some exports pad it with zeros.
   let end = decoded.text.length;
   while (end > 0 && "\0\x1a".includes(decoded.text[end - 1])) end--;

@@ -91,9 +91,27 @@ function refuseSplitNumbers(rows: string[][], fileName: string): void {
   );
 }
 
+export const withUnixLines = (text: string): string =>
+  text.includes("\r") ? text.replace(/\r{1,2}\n|\r/g, "\n") : text;
+
+/** Splits lines whose separator is known. `firstRow` is where they stand in their file. */
+export function parseRows(text: string, separator: string, fileName: string, firstRow = 0): string[][] {
+  const { data, errors } = split(text, separator);
+  const unclosed = errors.find(({ type }) => type === "Quotes");
+  if (unclosed) {
+    throw new InputError(
+      `Row ${firstRow + (unclosed.row ?? 0) + 1} of ${fileName} has a quotation mark that is not closed. Close it or take it out.`,
+    );
+  }
+  // Exports write ="08:00" to keep Excel from converting it.
+  if (text.includes('="'))
+    for (const row of data) row.forEach((field, column) => (row[column] = field.replace(/^="(.*)"$/, "$1")));
+  return data;
+}
+
 /** The cells of CSV, TSV and their like, all as text. `chosen` is a value of the `separator` choice. */
 export function parseDelimited(whole: string, fileName: string, chosen?: string): FileGrid {
-  const unix = whole.includes("\r") ? whole.replace(/\r{1,2}\n|\r/g, "\n") : whole;
+  const unix = withUnixLines(whole);
   const declared = /^"?sep=(.)"?[,;\t]*\n/i.exec(unix);
   const text = unix.slice(declared?.[0].length ?? 0).replace(/\n$/, "");
   const separator = SEPARATORS[chosen ?? ""] ?? declared?.[1] ?? findSeparator(text);
@@ -101,16 +119,7 @@ export function parseDelimited(whole: string, fileName: string, chosen?: string)
     throw new InputError(`The sep= line of ${fileName} names no usable separator. Remove it.`);
   const lines = countOf(text, "\n") + 1;
   checkTableSize(lines, lines + countOf(text, separator), fileName);
-  const { data, errors } = split(text, separator);
-  const unclosed = errors.find(({ type }) => type === "Quotes");
-  if (unclosed) {
-    throw new InputError(
-      `Row ${(unclosed.row ?? 0) + 1} of ${fileName} has a quotation mark that is not closed. Close it or take it out.`,
-    );
-  }
-  if (separator === ",") refuseSplitNumbers(data, fileName);
-  // Exports write ="08:00" to keep Excel from converting it.
-  if (text.includes('="'))
-    for (const row of data) row.forEach((field, column) => (row[column] = field.replace(/^="(.*)"$/, "$1")));
-  return { values: data, firstRow: 0, firstColumn: 0, separator };
+  const values = parseRows(text, separator, fileName);
+  if (separator === ",") refuseSplitNumbers(values, fileName);
+  return { values, firstRow: 0, firstColumn: 0, separator };
 }

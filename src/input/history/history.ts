@@ -1,15 +1,69 @@
-import { checkChoices, choiceError, reworded, type ReadChoices } from "../options/choices.ts";
+import { InputError, isInputError } from "../../model/errors.ts";
 import { readGrid, type FileOptions } from "../files/files.ts";
+import { joinPieces } from "../files/pieces.ts";
+import {
+  CHOICE,
+  checkChoices,
+  choiceError,
+  questionOn,
+  reworded,
+  type ChoiceKey,
+  type ReadChoices,
+} from "../options/choices.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
+import { likenessToArrivals, type RateSheet } from "../tables/likeness.ts";
+import { findLogTimes } from "../tables/logs.ts";
+import { findTable, holdsNumbers } from "../tables/table.ts";
+import { SEARCH } from "../tables/timeColumn.ts";
+import { dayIn, findDayColumn } from "../tables/whenColumns.ts";
 import type { Naming } from "../values/text.ts";
 import { describeDays } from "./days.ts";
-import type { HistoryKind, HistoryReading, HistorySettings } from "./historyTypes.ts";
+import { HISTORY, type Found, type HistoryKind, type HistoryReading, type HistorySettings } from "./historyTypes.ts";
+import { readLog } from "./log/log.ts";
+import { findLogTable, listsCalls } from "./log/logTable.ts";
 import { readReport } from "./report/report.ts";
-import { findLogTimes } from "../tables/logs.ts";
-import { findTable } from "../tables/table.ts";
-import { HISTORY } from "./historyTypes.ts";
+import { topicOf } from "./reportWords.ts";
 
 export type { HistoryKind, HistoryReading, HistorySettings } from "./historyTypes.ts";
+
+/** The choices that mean nothing to each kind. */
+const FOREIGN: Record<HistoryKind, ChoiceKey[]> = {
+  report: ["endedColumn", "outcomeColumn", "outcomes"],
+  log: ["arrivalsColumn", "inTimeColumn", "levelColumn", "queueAgents", "handleTimePer", "timesMark"],
+};
+
+function refuseForeignChoices(kind: HistoryKind, choices: ReadChoices, naming: Naming): void {
+  const foreign = FOREIGN[kind].find((key) => choices[key]);
+  if (!foreign) return;
+  const name = naming === "flag" ? CHOICE[foreign].flag : `The correction '${CHOICE[foreign].label}'`;
+  throw new InputError(
+    `${name} does not apply to ${kind === "log" ? "a call log" : "an interval report"}. Leave it out.`,
+  );
+}
+
+function read(
+  grid: FileGrid,
+  choices: ReadChoices,
+  naming: Naming,
+  settings: HistorySettings,
+): Found & { kind: HistoryKind } {
+  const { historyKind } = choices;
+  const log = historyKind === "report" ? null : findLogTable(grid, choices);
+  if (log && (historyKind === "log" || listsCalls(log))) {
+    refuseForeignChoices("log", choices, naming);
+    return { ...readLog(log, choices, settings), kind: "log" };
+  }
+  if (
+    historyKind === "log" ||
+    (!historyKind && !log && findLogTimes(findTable(grid, { layout: "down" }, HISTORY)) !== undefined)
+  ) {
+    const reason =
+      "This looks like a call log, but no header says when each call came. Head its columns like Arrived, Wait, Outcome and Handle time.";
+    throw choiceError(reason, historyKind ? [] : [questionOn("historyKind", "report")]);
+  }
+  refuseForeignChoices("report", choices, naming);
+  return { ...readReport(joinPieces(grid, HISTORY.subject), choices, settings), kind: "report" };
+}
 
 /** Reads a report or a log from a selection or a file's grid. What is ambiguous is refused with questions, worded by `naming`. */
 export function readHistory(
@@ -19,28 +73,49 @@ export function readHistory(
   settings: HistorySettings = {},
 ): HistoryReading {
   try {
-    const { history, notes, warnings, controls } = readReport(grid, checkChoices(typed), settings);
+    const { history, kind, notes, warnings, controls } = read(grid, checkChoices(typed), naming, settings);
     const worded = warnings.map((one) =>
       typeof one === "string" ? one : choiceError(one.reason, one.questions, naming).message,
     );
-    const reading = [`A report of ${describeDays(history)}`, ...notes, ...(grid.notes ?? [])].join("; ");
-    return { history, kind: "report", reading, warnings: [...new Set(worded)], controls };
+    const reading = [`A ${kind} of ${describeDays(history)}`, ...notes, ...(grid.notes ?? [])].join("; ");
+    return { history, kind, reading, warnings: [...new Set(worded)], controls };
   } catch (error) {
-    throw reworded(error, naming);
+    throw isInputError(error) && error.field ? error : reworded(error, naming);
   }
 }
 
-/** Reads a file of any kind. Check its size first against `LIMITS.logBytes`, since a log may be larger than a forecast. */
+/** Tells from its first rows whether a table is a log, or a dated report of what became of the calls. A forecast is neither. */
+export function recogniseHistory(whole: FileGrid): HistoryKind | null {
+  const grid = { ...whole, values: whole.values.slice(0, SEARCH.rows) };
+  try {
+    const log = findLogTable(grid, {});
+    if (log && listsCalls(log)) return "log";
+    const table = findTable(grid, {}, HISTORY);
+    const { view, time, headers, sample } = table;
+    const dayColumn = findDayColumn(table, {});
+    const isDated = (row: number): unknown =>
+      dayColumn === null
+        ? time && view.stamp(row, time.column, time.clock)?.day?.date
+        : dayIn(table, row, dayColumn)?.date;
+    const hasOutcomes = headers.some(
+      ({ column, subject }) =>
+        ["answered", "abandoned", "asa"].includes(topicOf(subject) ?? "") && holdsNumbers(table, column, true),
+    );
+    return time && hasOutcomes && sample.some(isDated) ? "report" : null;
+  } catch (error) {
+    if (isInputError(error)) return null;
+    throw error;
+  }
+}
+
+/** Highest for a log or a report, then for any calls by time. */
+export const likenessToHistory: RateSheet = (grid) => (recogniseHistory(grid) ? 4 : likenessToArrivals(grid));
+
+/** Reads a file of any kind. A log that is text is read a piece at a time, up to `LIMITS.logBytes`. */
 export async function readHistoryFile(
   bytes: Uint8Array,
   options: FileOptions & HistorySettings,
 ): Promise<HistoryReading> {
-  return readHistory(await readGrid(bytes, options), options, options.naming, options);
-}
-
-/** Tells from its first rows whether a table is a log, or a dated report of what became of the calls. A forecast is neither. */
-export function recogniseHistory(grid: FileGrid): HistoryKind | null {
-  const table = findTable(grid, {}, HISTORY);
-  if (findLogTimes(table) !== undefined) return "log";
-  return table.headers.some(({ role }) => role === "abandoned") ? "report" : null;
+  const grid = await readGrid(bytes, { rateSheet: likenessToHistory, ...options, inPieces: true });
+  return readHistory(grid, options, options.naming, options);
 }

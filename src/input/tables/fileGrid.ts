@@ -8,6 +8,8 @@ export interface FileGrid extends Grid {
   otherSheets?: FileGrid[];
   /** The character between the columns of a text file. */
   separator?: string;
+  /** Of a long text file that is read in pieces, the rows after these. */
+  rest?: () => Iterable<Grid>;
   /** What was assumed in decoding it, for the reading. */
   notes?: string[];
 }

@@ -1,3 +1,4 @@
+import { isDateSerial } from "../values/stamps.ts";
 import { holdsIndex, sampleFigures, typical } from "./figures.ts";
 import { isDurationRole, saysMeasure } from "./headerWords.ts";
 import { holdsNumbers, usedHeaders, type Table } from "./table.ts";
@@ -11,7 +12,7 @@ const SERIAL_NUMBER = 100_000;
 const stepsBetween = (times: number[]): number[] => times.slice(1).map((time, row) => stepBetween(times[row], time));
 
 /** Slots begin on round minutes and at even steps. Calls do neither. */
-function areUneven(times: number[]): boolean {
+export function areUneven(times: number[]): boolean {
   const steps = stepsBetween(times).flatMap((step) => Math.abs(step) || []);
   const odd = times.filter((time) => time % 300 !== 0).length;
   return times.length >= FEWEST_ROWS && odd > times.length / 2 && commonest(steps).count < 0.7 * steps.length;
@@ -36,8 +37,10 @@ export function findLogTimes(table: Table): number | undefined {
   const { view, time, firstRow } = table;
   const rows = range(firstRow, Math.min(view.rows, firstRow + SEARCH.rows));
   const stampsIn = (column: number): { times: number[]; areDated: boolean } => {
-    const clock =
-      column === time?.column ? time.clock : (view.number(firstRow, column) ?? 0) > 1e9 ? "unix" : undefined;
+    const number = view.number(firstRow, column) ?? 0;
+    // A worksheet function gets a timestamp as a bare serial.
+    const isSerial = isDateSerial(number) && !Number.isInteger(number) && table.headers[column].role !== "other";
+    const clock = column === time?.column ? time.clock : number > 1e9 ? "unix" : isSerial ? "serial" : undefined;
     const stamps = rows.flatMap((row) => view.stamp(row, column, clock) ?? []);
     const times = stamps.flatMap(({ start }) => start ?? []);
     return { times, areDated: !clock && stamps.every(({ day }) => day) };

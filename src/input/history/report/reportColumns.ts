@@ -9,7 +9,7 @@ import { saysAnswered, saysAnyOf, saysHold, saysWrapUp, splitAtProviso } from ".
 import { kinship } from "../../tables/qualifiers.ts";
 import { chosenColumns, columnQuestion, namesOf, type Table } from "../../tables/table.ts";
 import { saysLength } from "../words.ts";
-import { clarityOf, saysPlanned, saysRate, topicOf, waitIn, type Topic } from "./reportWords.ts";
+import { clarityOf, saysPlanned, saysRate, topicOf, waitIn, type Topic } from "../reportWords.ts";
 
 /** Each figure of a report, and the choice that says where it stands. */
 export const FIGURE_CHOICES = {

@@ -10,7 +10,7 @@ import { UNIT_SECONDS, type Unit } from "../../values/durations.ts";
 import { isUnmeasured, settleLengths, usualUnit, type LengthRules, type Lengths } from "../lengths.ts";
 import { workPartIn } from "../words.ts";
 import type { Source } from "./reportColumns.ts";
-import { saysAveraged, saysTotalled, topicOf } from "./reportWords.ts";
+import { saysAveraged, saysTotalled, topicOf } from "../reportWords.ts";
 
 type Values = (number | null)[];
 type Time = "handleTime" | "asa" | "timeToAbandon";

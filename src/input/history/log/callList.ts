@@ -1,0 +1,146 @@
+import { InputError } from "../../../model/errors.ts";
+import { LIMITS, countText } from "../../limits.ts";
+import type { FileGrid } from "../../tables/fileGrid.ts";
+import { announcedDay } from "../../tables/headers.ts";
+import { saysTotal } from "../../tables/headerWords.ts";
+import { View, range } from "../../tables/view.ts";
+import type { Day } from "../../values/dates.ts";
+import { NEEDS_DATES } from "../days.ts";
+import type { CallTimes } from "./callTimes.ts";
+import type { LogColumns } from "./logColumns.ts";
+import type { LogTable } from "./logTable.ts";
+import { isNobody } from "./logWords.ts";
+import type { Fate, Fates } from "./outcomes.ts";
+
+/** A log's calls, with one entry for each in every list. Times are seconds, and NaN where the log does not say. */
+export interface CallList {
+  /** A place in `Walked.days`. */
+  day: number[];
+  time: number[];
+  answered: boolean[];
+  wait: number[];
+  /** From its arrival until an agent took it. */
+  toAnswer: number[];
+  handleTime: number[];
+  /** A number for each person, or -1. */
+  agent: number[];
+}
+
+export interface Walked {
+  calls: CallList;
+  days: Day[];
+  /** How many rows were left out for each reason, and the cell of the first. */
+  leftOut: Map<Fate, { count: number; cell: string }>;
+  queues: string[];
+  agents: string[];
+  /** Rows with the same call's ID as the row before. */
+  legs: number;
+  isUniversal: boolean;
+}
+
+export interface Walk {
+  table: LogTable;
+  columns: LogColumns;
+  times: CallTimes;
+  fates: Fates;
+  keeps(view: View, row: number): boolean;
+}
+
+/** Numbers texts as they first come. */
+function numberOf(known: Map<string, number>, text: string): number {
+  if (!known.has(text)) known.set(text, known.size);
+  return known.get(text) ?? 0;
+}
+
+function* viewsOf({ view, firstRow }: LogTable): Generator<[View, number]> {
+  yield [view, firstRow];
+  for (const piece of (view.grid as FileGrid).rest?.() ?? []) yield [new View(piece, false), 0];
+}
+
+/** Goes through every row of a log once, and keeps only numbers. */
+export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked {
+  const { arrived, date, headerRow, readMoment } = table;
+  const calls: CallList = { day: [], time: [], answered: [], wait: [], toAnswer: [], handleTime: [], agent: [] };
+  const [dayNumbers, queues, agents] = [0, 1, 2].map(() => new Map<string, number>());
+  const days: Day[] = [];
+  const leftOut: Walked["leftOut"] = new Map();
+  const leaveOut = (fate: Fate, view: View, row: number, column = arrived): void => {
+    const tally = leftOut.get(fate) ?? { count: 0, cell: view.address(row, column) };
+    leftOut.set(fate, { ...tally, count: tally.count + 1 });
+  };
+  const width = table.view.filled(headerRow).length;
+  let day = range(0, headerRow)
+    .map((row) => announcedDay(table.view, row, table.view.filled(row)))
+    .findLast((one) => one?.date);
+  let [legs, lastId, isUniversal] = [0, "", true];
+
+  for (const [view, firstRow] of viewsOf(table)) {
+    for (let row = firstRow; row < view.rows; row++) {
+      const value = view.value(row, arrived);
+      const moment = readMoment(value);
+      const ownDay = date === undefined ? moment?.day : readMoment(view.value(row, date))?.day;
+      day = ownDay ?? day;
+      if (moment?.time === undefined) {
+        const filled = view.filled(row).filter((column) => view.value(row, column) !== 0);
+        const isCall =
+          filled.length > width / 2 && !filled.some((column) => column <= arrived && saysTotal(view.text(row, column)));
+        if (!isCall) day = announcedDay(view, row, filled) ?? day;
+        if (!isCall || value === table.view.value(headerRow, arrived)) continue;
+      }
+      if (!keeps(view, row)) continue;
+      // Among timestamps, midnight may be written as the date alone.
+      const isDateSpoilt = !ownDay && date !== undefined && /[1-9]/.test(view.text(row, date));
+      if (!moment || isDateSpoilt) {
+        leaveOut(
+          value === null || value === "" || value === 0 ? "neither" : "unreadable",
+          view,
+          row,
+          isDateSpoilt ? date : arrived,
+        );
+        continue;
+      }
+      if (!day) throw new InputError(NEEDS_DATES);
+      const fate = fates.read(view, row, moment);
+      const isAnswered = fate === "answered";
+      if (!isAnswered && fate !== "abandoned") {
+        leaveOut(fate, view, row, fate === "unknown" ? columns.outcome : arrived);
+        continue;
+      }
+      const waitGauge = isAnswered ? times.answerWait : times.abandonWait;
+      const wait = waitGauge?.read(view, row, moment);
+      const handleTime = isAnswered ? times.handleTime?.read(view, row, moment) : null;
+      if (Number.isNaN(wait) || Number.isNaN(handleTime)) {
+        leaveOut("unreadable", view, row, Number.isNaN(wait) ? columns.wait[0] : columns.work[0]);
+        continue;
+      }
+      const dayNumber = numberOf(dayNumbers, day.name);
+      days[dayNumber] = day;
+      const agent = isAnswered && columns.agent !== undefined ? view.text(row, columns.agent) : "";
+      calls.day.push(dayNumber);
+      calls.time.push(moment.time ?? 0);
+      calls.answered.push(isAnswered);
+      calls.wait.push(waitGauge ? (wait ?? 0) : NaN);
+      calls.toAnswer.push((isAnswered && times.toAnswer?.read(view, row, moment)) || (wait ?? 0));
+      calls.handleTime.push(handleTime || NaN);
+      calls.agent.push(agents.get(agent) ?? (isNobody(agent) ? -1 : numberOf(agents, agent)));
+      if (columns.queue !== undefined) numberOf(queues, view.text(row, columns.queue));
+      const id = columns.id === undefined ? "" : view.text(row, columns.id);
+      legs += Number(id !== "" && id === lastId);
+      lastId = id;
+      isUniversal &&= moment.offset === 0;
+      if (calls.day.length > LIMITS.calls)
+        throw new InputError(
+          `The log has more than the limit of ${countText(LIMITS.calls)} calls. Export a shorter period.`,
+        );
+    }
+  }
+  return {
+    calls,
+    days,
+    leftOut,
+    queues: [...queues.keys()].filter(Boolean),
+    agents: [...agents.keys()],
+    legs,
+    isUniversal,
+  };
+}
