@@ -2,6 +2,9 @@ import { type Endpoint, expose } from "comlink";
 import { evaluateMeasure, evaluatePlan } from "../evaluation/evaluate.ts";
 import { type Review, reviewPlan } from "../evaluation/review/review.ts";
 import { simulateBatch } from "../evaluation/simulation/simulate.ts";
+import type { FitRequest, ProvedFit } from "../history/fit/types.ts";
+import type { DaysForecast, ForecastRequest } from "../history/forecast/types.ts";
+import type { History } from "../model/history.ts";
 import type { Evaluation, Measure } from "../model/measures.ts";
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
@@ -36,6 +39,8 @@ export interface Tasks {
     types: ShiftType[],
     closed: ShiftRequest["closed"],
   ): Promise<SolvedSchedule>;
+  fit(history: History, request: FitRequest): Promise<ProvedFit>;
+  forecast(history: History, request: ForecastRequest): Promise<DaysForecast>;
 }
 
 export type TaskName = keyof Tasks;
@@ -61,6 +66,9 @@ function tasksWith(onProgress: OnProgress): Tasks {
     simulateBatch,
     schedule: (request) => scheduleShifts(request, onProgress),
     schedulePlan: (study, staff, types, closed) => schedulePlan(study, staff, types, closed, onProgress),
+    // Loaded on demand: most workers only ever plan.
+    fit: async (history, request) => (await import("../history/fit/backtest.ts")).proveFit(history, request, onProgress),
+    forecast: async (history, request) => (await import("../history/forecast/forecast.ts")).forecastDays(history, request),
   };
 }
 
