@@ -24,7 +24,8 @@ export interface CallContext {
 
 type Argument = unknown[][] | null;
 /** By the names in the catalogue. */
-type Arguments = CellArguments & Record<"required" | "slotStarts" | "shiftTypes" | "schedule" | "options", unknown[][]>;
+type Arguments = CellArguments &
+  Record<"required" | "slotStarts" | "shiftTypes" | "schedule" | "history" | "options", unknown[][]>;
 type Call = (args: Arguments, context: CallContext, warnings: string[]) => Promise<CellValue[][]>;
 
 const LONGEST_MESSAGE = 254;
@@ -60,6 +61,11 @@ function judging(only?: Measure): Call {
   };
 }
 
+/** Loaded on demand: most workbooks only plan. */
+function fromHistory(name: "FIT" | "BACKTEST" | "FORECAST"): Call {
+  return async (...call) => (await import("./historyCalls.ts")).HISTORY_CALLS[name](...call);
+}
+
 const CALLS: Record<FunctionName, Call> = {
   STAFF: planning("plan"),
   TPOD: judging("tpod"),
@@ -88,6 +94,9 @@ const CALLS: Record<FunctionName, Call> = {
     return shiftTable(schedule, { calendar, slotSeconds: scenario.slotSeconds });
   },
   COVER: async ({ schedule, slotStarts }) => coverCall(schedule, slotStarts),
+  FIT: fromHistory("FIT"),
+  BACKTEST: fromHistory("BACKTEST"),
+  FORECAST: fromHistory("FORECAST"),
 };
 
 /** Excel shows NaN, Infinity and null as 0, and a failure must never read as "0 staff". */

@@ -1,3 +1,4 @@
+import { HISTORY_OPTION } from "../src/input/options/historyOptions.ts";
 import { OPTION, type OptionKey, RANGE_HELP } from "../src/input/options/options.ts";
 
 export const NAMESPACE = "TTGA";
@@ -19,6 +20,9 @@ export const FUNCTION_NAMES = [
   "SHIFTS",
   "SCHEDULE",
   "COVER",
+  "FIT",
+  "BACKTEST",
+  "FORECAST",
 ] as const;
 export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
@@ -58,6 +62,17 @@ const demand = [range("arrivals"), value("handleTime"), value("targetWait")];
 const extras = [value("patience"), slotMinutes, range("options"), range("bySlot"), calendar].map(optional);
 const planning = [...demand, value("serviceLevel"), ...extras];
 const judging = [range("staff"), ...demand, ...extras];
+
+/** `example` shows two of the function's own options. */
+const fromHistory = (argument: "targetWait" | "days", example: string): Parameter[] => [
+  {
+    name: "history",
+    description:
+      "A table with its header: a report with a row for each interval (date, time, offered, and any of answered, service level, abandoned, ASA, AHT and agents), or a log with a row for each call.",
+  },
+  { name: argument, description: HISTORY_OPTION[argument].help },
+  optional({ name: "options", description: `Names and values in two columns, or text such as "${example}".` }),
+];
 
 /** Excel's metadata, the help pages, the reference and the browser sheet all read this table. */
 export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
@@ -123,5 +138,19 @@ export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
       },
       slotStarts,
     ],
+  },
+  FIT: {
+    description:
+      "Your callers' patience, your people's unavailable time and more, from the centre's history: names and values for the options of any planning function.",
+    parameters: fromHistory("targetWait", "reportWait=30; only=queue=Sales"),
+  },
+  BACKTEST: {
+    description:
+      "A table that tests the fit on days that it has not seen: what happened, beside what the fit, Erlang C and Erlang A predict.",
+    parameters: fromHistory("targetWait", "by=interval; testDays=5"),
+  },
+  FORECAST: {
+    description: "A table of the arrivals and the handle time to expect in each interval of the coming open days.",
+    parameters: fromHistory("days", "from=2026-12-21; holidays=2026-12-25, 2026-12-28"),
   },
 };

@@ -1,188 +1,22 @@
 // The package's exports: the worksheet functions for programs. Each checks its input as the cells do.
-import { evaluateMeasure, evaluatePlan } from "./evaluation/evaluate.ts";
-import { reviewPlan } from "./evaluation/review/review.ts";
-import { answerWhatIf, chooseWhatIfSettings, listWhatIfCases, type WhatIf } from "./evaluation/review/whatIf.ts";
-import { type Simulation, simulate as simulateOnDuty } from "./evaluation/simulation/simulate.ts";
-import { proofOptions } from "./evaluation/verdict/proofOptions.ts";
-import { readCells } from "./input/cells/cells.ts";
-import type { OptionKey, OptionValue } from "./input/options/options.ts";
-import { readScheduleCall, readShiftsCall } from "./input/cells/shiftCells.ts";
-import { InputError } from "./model/errors.ts";
-import type { Evaluation } from "./model/measures.ts";
-import { type OnProgress, partOf } from "./model/progress.ts";
-import { peopleAvailable } from "./model/slotRules.ts";
-import type { Study, TargetedStudy } from "./model/study.ts";
-import { planStaff } from "./planning/plan.ts";
-import { marginalPrice } from "./planning/price.ts";
-import { schedulePlan } from "./planning/shifts/holding.ts";
-import { scheduleShifts, type SolvedSchedule } from "./planning/shifts/schedule.ts";
-import type { ClosedRule } from "./planning/shifts/timeline.ts";
-import { type PlanSummary, summarizePlan } from "./report/planSummary.ts";
-
-export { InputError };
-export type { Evaluation, OnProgress, PlanSummary, Simulation, SolvedSchedule, WhatIf };
-
-/** Seconds, or text with a unit such as "5 min". As in a cell, a number between 0 and 1 is a share of a day. */
-export type Duration = number | string;
-
-/** One value for each slot, or rows of slots with one day per column. */
-export type BySlot<Value> = readonly Value[] | readonly (readonly Value[])[];
-
-type OptionName = Exclude<OptionKey, "handleTime" | "targetWait" | "serviceLevel" | "slotMinutes" | "measure">;
-export type Options = { [Name in OptionName]?: Name extends "overtime" | "patience" ? Duration : OptionValue<Name> };
-
-/** The inputs of one slot, under their column names. In a column that other rows have, one left out is blank. */
-export interface BySlotRow {
-  start?: string;
-  day?: string;
-  open?: boolean | number | string;
-  service_level?: number | string;
-  shrinkage?: number | string;
-  min_staff?: number;
-  max_staff?: number;
-}
-
-export interface Queue {
-  arrivals: BySlot<number>;
-  handleTime: Duration | BySlot<Duration>;
-  targetWait: Duration;
-  patience?: Duration;
-  slotMinutes?: number;
-  options?: Options;
-  /** A row for each slot, or for each slot of one day. */
-  bySlot?: readonly BySlotRow[];
-  /** Times such as "08:30" or "Mon 08:30". They give the slot length, and the nights in a list of several days. */
-  slotStarts?: readonly string[];
-}
-
-export type PlanRequest = Queue & { serviceLevel: number };
-export type CheckRequest = Queue & { staff: number | BySlot<number> };
-
-/** A row of the shift-type table, under its column names. */
-export interface ShiftTypeRow {
-  name: string;
-  first_start: string;
-  last_start?: string;
-  hours: number;
-  break_minutes?: number;
-  break_earliest?: number;
-  break_latest?: number;
-  cost?: number;
-  max_people?: number;
-}
-
-export interface ShiftsRequest {
-  required: BySlot<number>;
-  /** Times such as "08:30". */
-  slotStarts: readonly string[];
-  shiftTypes: readonly ShiftTypeRow[];
-  options?: { start?: OptionValue<"start">; closed?: ClosedRule };
-}
-
-// In a cell 0 stands for a blank. As text it stays 0. No cell can hold Infinity.
-const asCell = (value: unknown): unknown => (value === 0 ? "0" : value === Infinity ? "none" : value);
-const optionRows = (options: object = {}): unknown[][] =>
-  Object.entries(options).map(([name, value]) => [name, asCell(value)]);
-
-/** Objects as rows of cells under a header. Rows that are cells already stay as they are. */
-function tableRows(rows: readonly object[] = []): readonly unknown[] {
-  if (!Array.isArray(rows) || rows.some(Array.isArray)) return rows;
-  const columns = [...new Set(rows.flatMap((row) => Object.keys(row ?? {})))];
-  return [columns, ...rows.map((row) => columns.map((column) => asCell(row?.[column])))];
-}
-
-const studyOf = (request: PlanRequest | CheckRequest): Study =>
-  readCells({ ...request, options: optionRows(request.options), bySlot: tableRows(request.bySlot) }).study;
-
-function planning(request: PlanRequest): Study & { serviceLevel: number } {
-  const study = studyOf({ ...request, staff: undefined });
-  return { ...study, serviceLevel: study.serviceLevel! };
-}
-
-/** The paid people that each slot needs. Like every result here it is in time order, day after day. */
-export function staff(request: PlanRequest, onProgress?: OnProgress): number[] {
-  const { scenario, serviceLevel, settings } = planning(request);
-  return planStaff(scenario, serviceLevel, settings, onProgress);
-}
-
-/** The extra staff for one more point of service level or, with `priceOf: "wait"`, for one second less of wait. */
-export function mps(request: PlanRequest, onProgress?: OnProgress): number[] {
-  const { scenario, serviceLevel, settings } = planning(request);
-  return marginalPrice(scenario, serviceLevel, settings, onProgress);
-}
-
-function givenStaff({ staff }: CheckRequest): CheckRequest["staff"] {
-  if (staff === undefined) throw new InputError("staff is missing. Give the people in each slot.");
-  return staff;
-}
-
-function checking(request: CheckRequest): Study & { ownStaff: number[] } {
-  const study = studyOf({ ...request, staff: givenStaff(request), serviceLevel: undefined });
-  return { ...study, ownStaff: study.ownStaff! };
-}
-
-/** The share of each slot's arrivals whose potential wait exceeds the target wait. */
-export function tpod(request: CheckRequest, onProgress?: OnProgress): number[] {
-  const { scenario, ownStaff, settings } = checking(request);
-  return evaluateMeasure(scenario, ownStaff, settings, "tpod", onProgress);
-}
-
-/** Every measure of a plan. A wait or a queue without bound is Infinity. */
-export function perf(request: CheckRequest, onProgress?: OnProgress): Evaluation {
-  const { scenario, ownStaff, settings } = checking(request);
-  return evaluatePlan(scenario, ownStaff, settings, onProgress);
-}
-
-/** Every measure of a plan by simulation, with 95% intervals: the same figures as `ttga simulate` gives. */
-export function simulate(request: CheckRequest, onProgress?: OnProgress): Simulation {
-  const study = checking(request);
-  const onDuty = peopleAvailable(study.scenario, study.ownStaff, study.settings);
-  return simulateOnDuty(study.scenario, onDuty, proofOptions(study), onProgress);
-}
-
-const reviewing = (request: PlanRequest & CheckRequest): TargetedStudy =>
-  studyOf({ ...request, staff: givenStaff(request), serviceLevel: request.serviceLevel ?? null }) as TargetedStudy;
-
-/** Whether a plan holds in the real queue, with its cautions, service, cost and room for growth. */
-export function summary(request: PlanRequest & CheckRequest, onProgress?: OnProgress): PlanSummary {
-  const study = reviewing(request);
-  return summarizePlan(study, reviewPlan(study, study.ownStaff!, onProgress));
-}
-
-/** The level that a plan gives, and the hours that would hold the target, if volume, handle time or staff turn out otherwise. */
-export function whatIf(request: PlanRequest & CheckRequest, onProgress?: OnProgress): WhatIf[] {
-  const study = reviewing(request);
-  const settings = chooseWhatIfSettings(study);
-  let needAsForecast: number[] | undefined;
-  return listWhatIfCases(study, study.ownStaff!).map((asked, index, { length }) => {
-    const onPart = partOf(onProgress, index / length, (index + 1) / length);
-    const need =
-      (asked.missing > 0 && needAsForecast) || planStaff(asked.scenario, study.serviceLevel, settings, onPart);
-    needAsForecast ??= need;
-    const levels = evaluateMeasure(asked.scenario, asked.staff, settings, "serviceLevel");
-    onPart(1);
-    return answerWhatIf(study, asked, levels, need);
-  });
-}
-
-/** The cheapest shifts that cover a need, with the cover that they give. Times come back as seconds after midnight. */
-export async function shifts(request: ShiftsRequest, onProgress?: OnProgress): Promise<SolvedSchedule> {
-  const { required, slotStarts, shiftTypes, options } = request;
-  return scheduleShifts(readShiftsCall(required, slotStarts, tableRows(shiftTypes), optionRows(options)), onProgress);
-}
-
-/** Shifts for a forecast, whose cover meets the target wherever the plan of `staff` does. */
-export async function schedule(
-  request: PlanRequest & Pick<ShiftsRequest, "slotStarts" | "shiftTypes">,
-  onProgress?: OnProgress,
-): Promise<SolvedSchedule> {
-  const { study, shiftTypes } = readScheduleCall({
-    ...request,
-    staff: undefined,
-    options: optionRows(request.options),
-    bySlot: tableRows(request.bySlot),
-    shiftTypes: tableRows(request.shiftTypes),
-  });
-  const need = planStaff(study.scenario, study.serviceLevel, study.settings, partOf(onProgress, 0, 0.5));
-  return schedulePlan(study, need, shiftTypes, undefined, partOf(onProgress, 0.5, 1));
-}
+export type { WhatIf } from "./evaluation/review/whatIf.ts";
+export type { Simulation } from "./evaluation/simulation/simulate.ts";
+export * from "./library/history.ts";
+export * from "./library/planning.ts";
+export type {
+  BySlot,
+  BySlotRow,
+  CheckRequest,
+  Duration,
+  Options,
+  PlanRequest,
+  Queue,
+  ShiftsRequest,
+  ShiftTypeRow,
+} from "./library/requests.ts";
+export { InputError } from "./model/errors.ts";
+export type { Evaluation } from "./model/measures.ts";
+export type { OnProgress } from "./model/progress.ts";
+export type { SolvedSchedule } from "./planning/shifts/schedule.ts";
+export type { FittedOptions } from "./report/history/values.ts";
+export type { PlanSummary } from "./report/planSummary.ts";

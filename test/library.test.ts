@@ -7,6 +7,9 @@ const DAY = { arrivals: [60, 180, 300, 210, 90], slotMinutes: 30, handleTime: 30
 test("the released exports are all there", () => {
   expect(Object.keys(ttga).sort()).toEqual([
     "InputError",
+    "backtest",
+    "fit",
+    "forecast",
     "mps",
     "perf",
     "schedule",

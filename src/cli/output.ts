@@ -17,8 +17,10 @@ export interface OutputColumn {
 /** What a command found. */
 export interface Output {
   /** What a row is, and the rows' key in JSON. */
-  rowsAre: "slots" | "shifts";
+  rowsAre: "slots" | "shifts" | "values";
   columns: OutputColumn[];
+  /** A second table, for people alone. */
+  columnsBelow?: OutputColumn[];
   /** The other keys in JSON. */
   facts: Record<string, unknown>;
   /** For people: under the table, or on standard error beside CSV and JSON. */
@@ -31,7 +33,7 @@ function rowsOf<Value>(columns: Value[][]): Value[][] {
   return columns[0].map((_, row) => columns.map((values) => values[row]));
 }
 
-function tableText({ columns, remarks }: Output): string {
+function tableLines(columns: OutputColumn[]): string[] {
   const padded = columns
     .filter(({ title }) => title)
     .map(({ title = "", values, show }) => {
@@ -41,8 +43,12 @@ function tableText({ columns, remarks }: Output): string {
       const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
       return texts.map((text) => (show ? text.padStart(width) : text.padEnd(width)));
     });
-  const lines = rowsOf(padded).map((row) => row.join("  ").trimEnd());
-  return [...lines, "", ...remarks.map(printable)].join("\n");
+  return rowsOf(padded).map((row) => row.join("  ").trimEnd());
+}
+
+function tableText({ columns, columnsBelow, remarks }: Output): string {
+  const tables = columnsBelow ? [columns, columnsBelow] : [columns];
+  return [...tables.flatMap((table) => [...tableLines(table), ""]), ...remarks.map(printable)].join("\n");
 }
 
 function csvText({ columns }: Output): string {

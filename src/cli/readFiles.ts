@@ -13,19 +13,19 @@ import { likenessToBySlot, readBySlotTable, type BySlotTable } from "../input/by
 import { reasonOf } from "./failure.ts";
 import type { Flags } from "./flags.ts";
 
-const STANDARD_INPUT = "-";
+export const STANDARD_INPUT = "-";
 
-const nameOf = (path: string): string => (path === STANDARD_INPUT ? "Standard input" : basename(path));
+export const nameOf = (path: string): string => (path === STANDARD_INPUT ? "Standard input" : basename(path));
 
-async function readBytes(path: string): Promise<Uint8Array> {
+export async function readBytes(path: string, most?: number): Promise<Uint8Array> {
   try {
-    if (path !== STANDARD_INPUT) checkFileSize(statSync(path).size, path);
+    if (path !== STANDARD_INPUT) checkFileSize(statSync(path).size, path, most);
     const chunks: Buffer[] = [];
     let size = 0;
     // A pipe has no size until it has been read.
     for await (const chunk of path === STANDARD_INPUT ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
-      checkFileSize((size += chunk.length), nameOf(path));
+      checkFileSize((size += chunk.length), nameOf(path), most);
     }
     return Buffer.concat(chunks);
   } catch (error) {
@@ -33,18 +33,19 @@ async function readBytes(path: string): Promise<Uint8Array> {
   }
 }
 
-export async function forecastFrom(path: string, flags: Flags): Promise<Forecast> {
+export async function forecastFrom(path: string, flags: Flags): Promise<Forecast & { grid: FileGrid }> {
   const choices: ReadChoices = Object.fromEntries(CHOICES.map(({ key }) => [key, flags[key]]));
   const grid = await readGrid(await readBytes(path), { ...choices, fileName: nameOf(path), naming: "flag" });
-  return readForecast(grid, choices, "flag");
+  return { ...readForecast(grid, choices, "flag"), grid };
 }
 
 /** The files of a run, for its results to name: "week.xlsx, sheet 'March'; shift types from types.csv". */
-export function describeFiles(path: string, { controls }: Forecast, { shifts, bySlot }: Flags): string {
+export function describeFiles(path: string, { controls }: Forecast, { shifts, bySlot, history }: Flags): string {
   return [
     nameOf(path) + (controls.sheet ? `, sheet '${controls.sheet.chosen}'` : ""),
     shifts && `shift types from ${nameOf(shifts)}`,
     bySlot && `inputs by slot from ${nameOf(bySlot)}`,
+    history && `fitted to ${nameOf(history)}`,
   ]
     .filter(Boolean)
     .join("; ");

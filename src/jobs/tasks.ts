@@ -4,6 +4,8 @@ import { type Review, reviewPlan } from "../evaluation/review/review.ts";
 import { simulateBatch } from "../evaluation/simulation/simulate.ts";
 import type { FitRequest, ProvedFit } from "../history/fit/types.ts";
 import type { DaysForecast, ForecastRequest } from "../history/forecast/types.ts";
+import type { HistoryCall } from "../input/history/asked.ts";
+import type { Grid } from "../model/grid.ts";
 import type { History } from "../model/history.ts";
 import type { Evaluation, Measure } from "../model/measures.ts";
 import type { OnProgress } from "../model/progress.ts";
@@ -39,6 +41,8 @@ export interface Tasks {
     types: ShiftType[],
     closed: ShiftRequest["closed"],
   ): Promise<SolvedSchedule>;
+  /** The range of a worksheet function. */
+  readHistory(grid: Grid, call: HistoryCall): Promise<{ history: History; warnings: string[] }>;
   fit(history: History, request: FitRequest): Promise<ProvedFit>;
   forecast(history: History, request: ForecastRequest): Promise<DaysForecast>;
 }
@@ -67,8 +71,14 @@ function tasksWith(onProgress: OnProgress): Tasks {
     schedule: (request) => scheduleShifts(request, onProgress),
     schedulePlan: (study, staff, types, closed) => schedulePlan(study, staff, types, closed, onProgress),
     // Loaded on demand: most workers only ever plan.
-    fit: async (history, request) => (await import("../history/fit/backtest.ts")).proveFit(history, request, onProgress),
-    forecast: async (history, request) => (await import("../history/forecast/forecast.ts")).forecastDays(history, request),
+    async readHistory(grid, call) {
+      const { history, warnings } = (await import("../input/history/asked.ts")).readCalledHistory(grid, call);
+      return { history, warnings };
+    },
+    fit: async (history, request) =>
+      (await import("../history/fit/backtest.ts")).proveFit(history, request, onProgress),
+    forecast: async (history, request) =>
+      (await import("../history/forecast/forecast.ts")).forecastDays(history, request),
   };
 }
 

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { CATALOGUE, FUNCTION_NAMES, type FunctionName, NAMESPACE } from "../../functions/catalogue.ts";
+import { CELL_CHOICES } from "../input/cells/historyCells.ts";
+import { HISTORY_OPTIONS, type HistoryOption } from "../input/options/historyOptions.ts";
 import { defaultText, NAMED_OPTIONS, type Option } from "../input/options/options.ts";
 
 export const REFERENCE_FILE = "docs/reference.md";
@@ -17,7 +19,9 @@ function functionPart(name: FunctionName): string {
   );
 }
 
-function valuesOf({ type, values, min = 0, max = 0, liftable }: Option): string {
+function valuesOf({ type, values, min = 0, max = 0, liftable }: Option | HistoryOption): string {
+  if (type === "date" || type === "dates") return type === "date" ? "A date" : "Dates";
+  if (type === "minutes") return `Up to ${(max / 60).toLocaleString("en-GB")} min`;
   if (values) return values.map(({ value }) => `\`${value}\``).join(", ");
   const text = (bound: number): string =>
     bound.toLocaleString("en-GB", { style: type === "share" ? "percent" : "decimal" });
@@ -34,10 +38,22 @@ function optionsPart(): string {
   return table(["Option", "Values", "Default", "Meaning"], rows);
 }
 
+function historyPart(): string {
+  const rows = HISTORY_OPTIONS.filter(({ argument }) => !argument).map((option) => [
+    `\`${option.name}\``,
+    option.uses.map((use) => use.toUpperCase()).join(", "),
+    valuesOf(option),
+    option.blank ?? `\`${defaultText(option)}\``,
+    option.help,
+  ]);
+  const corrections = CELL_CHOICES.map(({ key }) => `\`${key}\``).join(", ");
+  return `${table(["Option", "For", "Values", "Default", "Meaning"], rows)}\n\nThe corrections are ${corrections}.`;
+}
+
 /** The reference page, with each part between `<!-- NAME -->` and `<!-- end -->` written afresh from the tables. */
 export function reference(): string {
   const parts = new Map<string, string>(FUNCTION_NAMES.map((name) => [name, functionPart(name)]));
-  parts.set("OPTIONS", optionsPart());
+  parts.set("OPTIONS", optionsPart()).set("HISTORY", historyPart());
   return readFileSync(REFERENCE_FILE, "utf8").replace(
     /<!-- ([A-Z]+) -->.*?<!-- end -->/gs,
     (_, name: string) => `<!-- ${name} -->\n\n${parts.get(name)}\n\n<!-- end -->`,

@@ -103,6 +103,9 @@ describe("functions.json", () => {
       "TTGA.SHIFTS(required, slotStarts, shiftTypes, [options])",
       "TTGA.SCHEDULE(arrivals, handleTime, targetWait, serviceLevel, patience, slotStarts, shiftTypes, [options], [bySlot])",
       "TTGA.COVER(schedule, slotStarts)",
+      "TTGA.FIT(history, targetWait, [options])",
+      "TTGA.BACKTEST(history, targetWait, [options])",
+      "TTGA.FORECAST(history, days, [options])",
     ]);
   });
 

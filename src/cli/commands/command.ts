@@ -1,8 +1,10 @@
 import type { Forecast } from "../../input/forecast/forecastTypes.ts";
+import type { HistoryReading } from "../../input/history/history.ts";
 import { studyOf } from "../../input/study/study.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
 import { planOnPool } from "../../jobs/plan.ts";
 import type { RunOptions, WorkerPool } from "../../jobs/pool.ts";
+import type { Caution } from "../../model/cautions.ts";
 import { InputError } from "../../model/errors.ts";
 import type { ShiftType } from "../../model/shifts.ts";
 import type { Study } from "../../model/study.ts";
@@ -17,6 +19,13 @@ export interface Given {
   flags: Flags;
   shiftTypes?: ShiftType[];
   bySlot?: BySlotTable;
+  /** About inputs that came from a fit. */
+  cautions?: Caution[];
+}
+
+/** For `fit` and `forecast`. */
+export interface GivenHistory extends HistoryReading {
+  flags: Flags;
 }
 
 export interface Means {
@@ -40,15 +49,20 @@ export interface Prepared {
   execute(means: Means): Promise<Result>;
 }
 
+function readStudy({ forecast, flags, bySlot, cautions = [] }: Given, needsLevel: boolean): Study {
+  const study = studyOf(forecast, flags, { naming: "flag", needsLevel, bySlot });
+  return { ...study, cautions: [...study.cautions, ...cautions] };
+}
+
 /** For a command that makes a plan. */
-export function targetedStudy({ forecast, flags, bySlot }: Given): TargetedStudy {
-  return studyOf(forecast, flags, { naming: "flag", needsLevel: true, bySlot }) as TargetedStudy;
+export function targetedStudy(given: Given): TargetedStudy {
+  return readStudy(given, true) as TargetedStudy;
 }
 
 /** For a command that judges given staff, which takes a target only for a report. */
-export function judgedStudy({ forecast, flags, bySlot }: Given): Study {
-  const study = studyOf(forecast, flags, { naming: "flag", needsLevel: false, bySlot });
-  if (flags.out !== undefined && study.serviceLevel === null) {
+export function judgedStudy(given: Given): Study {
+  const study = readStudy(given, false);
+  if (given.flags.out !== undefined && study.serviceLevel === null) {
     throw new InputError("--out needs --service-level: the report compares plans against a target.");
   }
   return study;

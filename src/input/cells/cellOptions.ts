@@ -1,7 +1,7 @@
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { matrixOf } from "./cellValues.ts";
-import { NAMED_OPTIONS, OPTIONS, type Inputs } from "../options/options.ts";
+import { CAUTION_ROW, NAMED_OPTIONS, OPTIONS, type Inputs } from "../options/options.ts";
 import { isBlank, nearestName, quoted, squashed, textOf } from "../values/text.ts";
 
 type Pair = [name: CellValue, value: CellValue];
@@ -64,4 +64,5 @@ export function readOptionPairs<Name extends string>(
 
 const OPTION_NAMES = NAMED_OPTIONS.map((option) => option.key);
 
-export const readCellOptions = (argument: unknown): Inputs => readOptionPairs(argument, OPTION_NAMES);
+export const readCellOptions = (argument: unknown): Inputs & { [CAUTION_ROW]?: CellValue } =>
+  readOptionPairs(argument, [...OPTION_NAMES, CAUTION_ROW]);

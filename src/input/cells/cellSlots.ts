@@ -1,10 +1,30 @@
+import { clockText } from "../../model/calendar.ts";
 import { InputError } from "../../model/errors.ts";
 import type { CellNamer, CellValue } from "../../model/grid.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
 import type { Slots } from "../forecast/forecastTypes.ts";
 import { dayNameIn, orderDays, readSlotStarts, repeatedDays } from "../shifts/shiftSlots.ts";
+import { dayOfSerial, parseDay } from "../values/dates.ts";
+import { isDateSerial } from "../values/stamps.ts";
+import { textOf } from "../values/text.ts";
+import { parseTimeOfDay } from "../values/times.ts";
+import { matrixOf } from "./cellValues.ts";
 
 const CLOCK_CHANGE = 3600;
+
+function nameDate(cell: CellValue): string | undefined {
+  if (typeof cell === "number") return isDateSerial(cell) && cell % 1 === 0 ? dayOfSerial(cell, false).name : undefined;
+  return parseDay(textOf(cell))?.date && textOf(cell);
+}
+
+/** The argument `slotStarts`. Dates with their times beside them, as FORECAST gives them, become one column. */
+export function readStartCells(argument: unknown): CellValue[][] {
+  const rows = matrixOf(argument);
+  if (rows[0].length !== 2 || rows.length < 2 || !nameDate(rows[0][0])) return rows;
+  const starts = rows.map(([date, time]) => ({ date: nameDate(date), time: parseTimeOfDay(time ?? 0) }));
+  if (starts.some(({ date, time }) => !date || time === null)) return rows;
+  return starts.map(({ date, time }) => [`${date} ${clockText(time!)}`]);
+}
 
 /** The name of each day, where every day has one: from its first slot in a list, or its column in a block. */
 function nameDays(starts: CellValue[][], day: number[]): string[] {

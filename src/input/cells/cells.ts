@@ -3,7 +3,7 @@ import type { CellValue, CellNamer } from "../../model/grid.ts";
 import type { Measure } from "../../model/measures.ts";
 import type { Study } from "../../model/study.ts";
 import { readCellOptions } from "./cellOptions.ts";
-import { layOutStarts } from "./cellSlots.ts";
+import { layOutStarts, readStartCells } from "./cellSlots.ts";
 import { matrixOf } from "./cellValues.ts";
 import { parseDuration } from "../values/durations.ts";
 import type { Forecast, HandleTimes } from "../forecast/forecastTypes.ts";
@@ -144,7 +144,7 @@ function handleTimesOf(range: Range, arrivals: Range, counts: number[]): HandleT
   return { seconds, form: durations[longest]?.form ?? "number", source: place(range, longest) };
 }
 
-function single(name: string, argument: unknown): CellValue {
+export function singleValue(name: string, argument: unknown): CellValue {
   const { cells } = rangeOf(name, argument);
   if (cells.length > 1)
     throw new InputError(`${name} is a range of ${cells.length} cells. Give one value.`, { field: name });
@@ -162,7 +162,7 @@ export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy 
   const people = staff ? countsOf(staff, LIMITS.staff) : [];
   const { rows, columns } = arrivals;
   const days = isBlock(arrivals) ? columns : 1;
-  const starts = matrixOf(args.slotStarts);
+  const starts = readStartCells(args.slotStarts);
   const hasStarts = starts.flat().length > 1 || !(starts[0][0] === 0 || isBlank(starts[0][0]));
   const forecast: Forecast = {
     slots: hasStarts
@@ -189,21 +189,23 @@ export function readCells(args: CellArguments, nameCell?: CellNamer): CellStudy 
     warnings: [],
     controls: {},
   };
-  const options = blaming("options", () => readCellOptions(args.options));
+  const { caution, ...options } = blaming("options", () => readCellOptions(args.options));
   const inputs = {
     ...options,
-    targetWait: single("targetWait", args.targetWait),
-    serviceLevel: needsLevel ? single("serviceLevel", args.serviceLevel) : null,
-    patience: single("patience", args.patience) || (options.patience ?? 0),
-    slotMinutes: single("slotMinutes", args.slotMinutes) || null,
+    targetWait: singleValue("targetWait", args.targetWait),
+    serviceLevel: needsLevel ? singleValue("serviceLevel", args.serviceLevel) : null,
+    patience: singleValue("patience", args.patience) || (options.patience ?? 0),
+    slotMinutes: singleValue("slotMinutes", args.slotMinutes) || null,
   };
+  const study = studyOf(forecast, inputs, {
+    naming: "name",
+    needsLevel,
+    nameSlot: forecast.nameCell,
+    bySlot: readBySlotCells(matrixOf(args.bySlot)),
+  });
+  if (caution) study.cautions.push({ kind: "input", text: `The fitted options are in doubt. ${caution}` });
   return {
-    study: studyOf(forecast, inputs, {
-      naming: "name",
-      needsLevel,
-      nameSlot: forecast.nameCell,
-      bySlot: readBySlotCells(matrixOf(args.bySlot)),
-    }),
+    study,
     measure: readOption("measure", inputs.measure, "name"),
     reshape: (perSlot) =>
       Array.from({ length: rows }, (_, row) =>

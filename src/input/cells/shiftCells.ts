@@ -7,6 +7,7 @@ import type { ShiftRequest } from "../../planning/shifts/schedule.ts";
 import { CLOSED_RULES, daySpans, timelineOf, type ClosedRule } from "../../planning/shifts/timeline.ts";
 import { readOptionPairs } from "./cellOptions.ts";
 import { type CellArguments, countsOf, isBlock, rangeOf, readCells } from "./cells.ts";
+import { readStartCells } from "./cellSlots.ts";
 import { matrixOf } from "./cellValues.ts";
 import { LIMITS } from "../limits.ts";
 import { readOption } from "../options/optionValues.ts";
@@ -30,7 +31,7 @@ export function readShiftsCall(
 ): ShiftRequest {
   const need = rangeOf("required", required);
   const people = countsOf(need, LIMITS.staff);
-  const matrix = matrixOf(slotStarts);
+  const matrix = readStartCells(slotStarts);
   const listed = readSlotStarts(matrix);
   const days = isBlock(need) ? need.columns : 1;
   const starts = listed.calendar.day.length;
@@ -55,7 +56,7 @@ export function readScheduleCall(args: CellArguments & { shiftTypes: unknown }):
   study: TargetedStudy;
   shiftTypes: ShiftType[];
 } {
-  const starts = matrixOf(args.slotStarts);
+  const starts = readStartCells(args.slotStarts);
   if (starts.flat().length < 2) throw new InputError("slotStarts needs the start of each slot, and two at least.");
   const study = readCells(args).study as TargetedStudy;
   const listed = readSlotStarts(starts);
@@ -67,7 +68,7 @@ export function readScheduleCall(args: CellArguments & { shiftTypes: unknown }):
 /** COVER, in the shape of `slotStarts`. One day's times and a schedule of several days give one day per column. */
 export function coverCall(schedule: unknown, slotStarts: unknown): number[][] {
   const rows = readRoster(matrixOf(schedule));
-  const starts = matrixOf(slotStarts);
+  const starts = readStartCells(slotStarts);
   const listed = readSlotStarts(starts);
   const lastDay = rows.reduce((latest, { day }) => Math.max(latest, day ?? 1), 1);
   const isRow = starts.length === 1;

@@ -183,13 +183,18 @@ export function questionOn(choice: ChoiceKey, ...values: string[]): Question {
 export function wayOut(questions: Question[], naming: Naming): string {
   const toType = questions.flatMap(({ choice }) => {
     const { flag, label, typed } = CHOICE[choice];
-    return typed ? (naming === "flag" ? `give ${typed} as ${flag}` : `type ${typed} under ${label}`) : [];
+    const ways = {
+      flag: `give ${typed} as ${flag}`,
+      name: `give ${typed} as ${choice}`,
+      label: `type ${typed} under ${label}`,
+    };
+    return typed ? ways[naming] : [];
   });
   const ways = questions
     .filter((question) => question.candidates.length > 0)
     .map(({ choice, candidates }) => {
       const { flag, label, values } = CHOICE[choice];
-      if (naming !== "flag")
+      if (naming === "label")
         return `set ${label} to ${listText(
           candidates.map((one) => quoted(one.label, 50)),
           "or",
@@ -197,9 +202,10 @@ export function wayOut(questions: Question[], naming: Naming): string {
       const typed = candidates.map((one) => {
         const value = /^[\w:=+.-]+$/.test(one.value) ? one.value : `"${quoted(one.value, 80).slice(1, -1)}"`;
         const isPlain = squashed(one.value).includes(squashed(one.label));
-        return `${flag} ${value}${isPlain ? "" : ` (${values ? one.label.toLowerCase() : one.label})`}`;
+        const setting = naming === "flag" ? `${flag} ${value}` : `"${choice}=${quoted(one.value, 80).slice(1, -1)}"`;
+        return `${setting}${isPlain ? "" : ` (${values ? one.label.toLowerCase() : one.label})`}`;
       });
-      return `use ${listText(typed, "or", 6)}`;
+      return `use ${listText(typed, "or", 6)}${naming === "name" ? " in options" : ""}`;
     });
   const sentence = [...toType, ...ways].join("; or ");
   return sentence && `${sentence[0].toUpperCase()}${sentence.slice(1)}.`;

@@ -333,6 +333,9 @@ export const OPTION = Object.fromEntries(OPTIONS.map((option) => [option.key, op
 /** What the `options` argument may name. */
 export const NAMED_OPTIONS = OPTIONS.filter(({ argument, alsoOption }) => !argument || alsoOption);
 
+/** The name of the row in which FIT gives its doubts. It sets nothing: a plan with those options shows it as a caution. */
+export const CAUTION_ROW = "caution";
+
 /** Help for the worksheet arguments that are ranges. */
 export const RANGE_HELP = {
   arrivals: "Expected arrivals in each slot, without the header: a column, a row, or a block with one day per column.",
@@ -344,7 +347,7 @@ export const RANGE_HELP = {
 } as const;
 
 /** An option's default as a user would best type it, or null where it has none. */
-export function defaultText({ type, default: usual }: Option): string | null {
+export function defaultText({ type, default: usual }: { type: string; default: Option["default"] }): string | null {
   if (usual === null) return null;
   return type === "duration" ? durationText(Number(usual)) : String(usual);
 }

@@ -1,5 +1,6 @@
 import type { Estimate, Fit, FittedName } from "../../history/fit/types.ts";
 import { OPTIONS } from "../../input/options/options.ts";
+import { InputError } from "../../model/errors.ts";
 import type { Shape } from "../../model/scenario.ts";
 
 /** What a history gives to a plan, by option name. Patience is seconds, and shares are fractions. */
@@ -50,4 +51,11 @@ export function fittedOptions(fitted: Fitted): FittedOptions {
     return [[name, value], ...(shape && !isImplied(shape, value) ? [[shapeName, shape]] : [])];
   });
   return Object.fromEntries(entries);
+}
+
+/** An empty list of values would look like an answer. */
+export function checkSomethingFitted(fit: Fit): void {
+  if (roundValues(fit).length > 0) return;
+  const reasons = new Set([...fit.unfitted, ...fit.doubts].map(({ text }) => text));
+  throw new InputError(["This history gives no value to plan with.", ...reasons].join(" "), { field: "history" });
 }
