@@ -36,8 +36,8 @@ function writeOption(key: OptionKey, typed: CellValue | undefined): CellValue {
   if (isBlank(typed)) return usual === 0 ? null : usual;
   const value = readOption(key, typed, "label");
   if (type === "duration" || value === null) return String(typed);
-  // In a range, a function reads 0 as a blank.
-  return value === 0 && usual !== 0 ? "0" : value;
+  // In a range, a function reads 0 as a blank, and a blank `unavailable` marks a plan that is not fitted.
+  return value === 0 && (usual !== 0 || key === "unavailable") ? "0" : value;
 }
 
 function checkOption(key: OptionKey): Check | undefined {
@@ -104,3 +104,9 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
 
 /** A test that reads only plain cells: whether the plan leaves some of the forecast out. */
 export const isPartial = ({ isCovered }: InputCells): string => `${fixed(isCovered)}<>"yes"`;
+
+/** A test that reads only plain cells: whether an option has a row, with a value in it. */
+export function isGiven(key: OptionKey, { options }: InputCells): string {
+  const [names, values] = [0, 1].map((offset) => fixed({ ...options, column: options.column + offset, columns: 1 }));
+  return `SUMPRODUCT((${names}="${labelOption(key)}")*(${values}<>""))>0`;
+}

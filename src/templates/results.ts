@@ -2,9 +2,10 @@ import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { STATUSES, SUMMARY_LABELS } from "../report/summaryLabels.ts";
 import { COLORS, FORMATS, STYLES } from "../report/theme.ts";
+import { wordUnfitted } from "../report/unfitted.ts";
 import type { Calls } from "./calls.ts";
 import { fixed } from "./cells.ts";
-import { type InputCells, isPartial } from "./inputs.ts";
+import { type InputCells, isGiven, isPartial } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
 import type { SlotTable } from "./slots.ts";
 import { lookUp, scheduleColumn } from "./spills.ts";
@@ -18,6 +19,8 @@ export interface Workings {
   schedule: Area;
   summaries: Record<"cover" | "roster", Area>;
 }
+
+const UNFITTED_ROWS = 2;
 
 type Row = [label: string, format: string, need: string | null, shifts: string, roster: string | null];
 
@@ -81,4 +84,11 @@ export function addResults(builder: SheetBuilder, place: Area, workings: Working
       builder.put(row, figuresColumn + offset, { formula }, { numberFormat, align: "right", bold: offset === 1 });
     });
   });
+  addUnfittedLine(builder, areaOf(top + 2 + rows.length, column, UNFITTED_ROWS, columns), workings.inputs);
+}
+
+function addUnfittedLine(builder: SheetBuilder, place: Area, inputs: InputCells): void {
+  const line = wordUnfitted({ isFitted: false }, "label");
+  builder.put(place.row, place.column, { formula: `=IF(${isGiven("unavailable", inputs)},"","${line}")` });
+  builder.style(place, { ...STYLES.note, merge: true, wrap: true, verticalAlign: "center" });
 }
