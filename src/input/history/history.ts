@@ -11,19 +11,17 @@ import {
   type ReadChoices,
 } from "../options/choices.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
-import { likenessToArrivals, type RateSheet } from "../tables/likeness.ts";
 import { findLogTimes } from "../tables/logs.ts";
-import { findTable, holdsNumbers } from "../tables/table.ts";
-import { SEARCH } from "../tables/timeColumn.ts";
-import { dayIn, findDayColumn } from "../tables/whenColumns.ts";
+import { findTable } from "../tables/table.ts";
 import type { Naming } from "../values/text.ts";
 import { describeDays } from "./days.ts";
 import { HISTORY, type Found, type HistoryKind, type HistoryReading, type HistorySettings } from "./historyTypes.ts";
 import { readLog } from "./log/log.ts";
 import { findLogTable, listsCalls } from "./log/logTable.ts";
+import { likenessToHistory } from "./recognise.ts";
 import { readReport } from "./report/report.ts";
-import { topicOf } from "./reportWords.ts";
 
+export { recogniseHistory } from "./recognise.ts";
 export type { HistoryKind, HistoryReading, HistorySettings } from "./historyTypes.ts";
 
 /** The choices that mean nothing to each kind. */
@@ -83,33 +81,6 @@ export function readHistory(
     throw isInputError(error) && error.field ? error : reworded(error, naming);
   }
 }
-
-/** Tells from its first rows whether a table is a log, or a dated report of what became of the calls. A forecast is neither. */
-export function recogniseHistory(whole: FileGrid): HistoryKind | null {
-  const grid = { ...whole, values: whole.values.slice(0, SEARCH.rows) };
-  try {
-    const log = findLogTable(grid, {});
-    if (log && listsCalls(log)) return "log";
-    const table = findTable(grid, {}, HISTORY);
-    const { view, time, headers, sample } = table;
-    const dayColumn = findDayColumn(table, {});
-    const isDated = (row: number): unknown =>
-      dayColumn === null
-        ? time && view.stamp(row, time.column, time.clock)?.day?.date
-        : dayIn(table, row, dayColumn)?.date;
-    const hasOutcomes = headers.some(
-      ({ column, subject }) =>
-        ["answered", "abandoned", "asa"].includes(topicOf(subject) ?? "") && holdsNumbers(table, column, true),
-    );
-    return time && hasOutcomes && sample.some(isDated) ? "report" : null;
-  } catch (error) {
-    if (isInputError(error)) return null;
-    throw error;
-  }
-}
-
-/** Highest for a log or a report, then for any calls by time. */
-export const likenessToHistory: RateSheet = (grid) => (recogniseHistory(grid) ? 4 : likenessToArrivals(grid));
 
 /** Reads a file of any kind. A log that is text is read a piece at a time, up to `LIMITS.logBytes`. */
 export async function readHistoryFile(
