@@ -7,6 +7,9 @@ export type Rounding = (typeof ROUNDINGS)[number];
 export const PRICES = ["level", "wait"] as const;
 export type PriceOf = (typeof PRICES)[number];
 
+export const LEVEL_SPANS = ["slot", "day", "range"] as const;
+export type LevelSpan = (typeof LEVEL_SPANS)[number];
+
 /** The columns of the `bySlot` table, with a value for every slot. Each replaces the option of its name. */
 export interface InputsBySlot {
   open?: boolean[];
@@ -21,6 +24,16 @@ export interface InputsBySlot {
 export interface Settings {
   method: Method;
   rounding: Rounding;
+  levelOver: LevelSpan;
+  /** null: 20 points under the level. */
+  slotFloor: number | null;
+  /** Infinity is no cap. */
+  maxAsa: number;
+  /** 1 is no cap. */
+  maxAbandoned: number;
+  confidence: number | null;
+  /** A budget of paid hours for the range. */
+  staffHours: number | null;
   /** The share of paid people who are not on duty. */
   shrinkage: number;
   /** The share of their time in which people on duty take no work. */
@@ -46,6 +59,12 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   method: "refined",
   rounding: "up",
+  levelOver: "slot",
+  slotFloor: null,
+  maxAsa: Infinity,
+  maxAbandoned: 1,
+  confidence: null,
+  staffHours: null,
   shrinkage: 0,
   unavailable: 0,
   maxOccupancy: 1,

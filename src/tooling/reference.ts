@@ -19,13 +19,13 @@ function functionPart(name: FunctionName): string {
   );
 }
 
-function valuesOf({ type, values, min = 0, max = 0, liftable }: Option | HistoryOption): string {
+function valuesOf({ type, values, min = 0, max = 0, lifted }: Option | HistoryOption): string {
   if (type === "date" || type === "dates") return type === "date" ? "A date" : "Dates";
   if (type === "minutes") return `Up to ${(max / 60).toLocaleString("en-GB")} min`;
   if (values) return values.map(({ value }) => `\`${value}\``).join(", ");
   const text = (bound: number): string =>
     bound.toLocaleString("en-GB", { style: type === "share" ? "percent" : "decimal" });
-  return `${text(min)} to ${text(max)}${type === "duration" ? " s" : ""}${liftable ? ", or `none`" : ""}`;
+  return `${text(min)} to ${text(max)}${type === "duration" ? " s" : ""}${lifted !== undefined ? ", or `none`" : ""}`;
 }
 
 function optionsPart(): string {

@@ -92,7 +92,7 @@ export function readDeclared(option: Declared, typed: CellValue | undefined, nam
   const value = isBlank(typed) ? option.default : (typed as CellValue);
   if (value === null) return null;
   if (option.type !== "choice") {
-    if (isNone(value) && option.liftable) return Infinity;
+    if (isNone(value) && option.lifted !== undefined) return option.lifted;
     if (isNone(value) && option.blank !== undefined) return null;
     return readNumeric(option, option.type, value, name);
   }

@@ -1,7 +1,8 @@
 import type { CellValue } from "../../model/grid.ts";
 import { MEASURES, MEASURE_TITLES } from "../../model/measures.ts";
 import { DAY_SECONDS, LEVEL_BASES, SHAPES } from "../../model/scenario.ts";
-import { DEFAULT_SETTINGS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
+import { DEFAULT_SETTINGS, LEVEL_SPANS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
+import { NO_LEVEL } from "../../model/target.ts";
 import { InputError, type Candidate } from "../../model/errors.ts";
 import { durationText } from "../values/durations.ts";
 import { kebabCase, type Naming } from "../values/text.ts";
@@ -16,8 +17,8 @@ interface Declaration {
   /** As a user would type it. null: the input is required, or `blank` says what leaving it out means. */
   default: string | number | null;
   blank?: string;
-  /** The text "none" lifts it, and is read as Infinity. */
-  liftable?: true;
+  /** What the text "none" is read as, where that lifts the input. */
+  lifted?: number;
   label: string;
   help: string;
   /** Where the pane's form shows it. `cells` is for worksheet functions alone: no flag, no field. */
@@ -71,6 +72,7 @@ const TABLE = {
     min: 0.0001,
     max: 0.9999,
     default: null,
+    lifted: NO_LEVEL,
     level: "basic",
     argument: true,
     label: "Service level",
@@ -98,6 +100,62 @@ const TABLE = {
     argument: true,
     label: "Slot minutes",
     help: "The length of one slot: minutes, or a time such as 0:30. It is 60 where the forecast has no times.",
+  },
+  levelOver: {
+    ...choices(LEVEL_SPANS, { slot: "Every slot", day: "Each day", range: "The whole range" }),
+    label: "Level over",
+    help: "The span over which the service level and the caps must hold, weighted by arrivals: every slot, each day or the whole range.",
+  },
+  slotFloor: {
+    type: "share",
+    min: 0,
+    max: 0.9999,
+    default: null,
+    blank: "the level less 20 points",
+    lifted: NO_LEVEL,
+    level: "advanced",
+    label: "Slot floor",
+    help: "The least service level of any one slot, where the target holds over a day or the range, or the hours are fixed.",
+  },
+  maxAsa: {
+    type: "duration",
+    min: 0.01,
+    max: 7 * DAY_SECONDS,
+    default: null,
+    blank: "no cap",
+    level: "advanced",
+    label: "Maximum ASA",
+    help: "A cap on the average speed of answer: the mean wait of those who are answered. With it, the service level may be none.",
+  },
+  maxAbandoned: {
+    type: "share",
+    min: 0.0001,
+    max: 0.9999,
+    default: null,
+    blank: "no cap",
+    level: "advanced",
+    label: "Maximum abandoned",
+    help: "A cap on the share of arrivals who give up, such as 5%. With it, the service level may be none.",
+  },
+  confidence: {
+    type: "share",
+    min: 0.5,
+    max: 0.99,
+    default: null,
+    blank: "met on average",
+    level: "advanced",
+    label: "Confidence",
+    help: "The share of days whose own level must meet a day's target, forecast error included: 90% is nine days in ten.",
+  },
+  staffHours: {
+    type: "number",
+    min: 0.01,
+    max: 1_000_000_000,
+    default: null,
+    blank: "no budget",
+    level: "advanced",
+    label: "Staff hours",
+    help: "A budget of paid hours for the whole range. The plan gives the best overall level within it, and keeps the slot floor if it can.",
   },
   method: {
     ...choices(METHODS, {
@@ -244,7 +302,7 @@ const TABLE = {
     min: 0,
     max: 7 * DAY_SECONDS,
     default: DEFAULT_SETTINGS.overtime,
-    liftable: true,
+    lifted: Infinity,
     level: "advanced",
     label: "Overtime",
     help: "How long the last slot's people may stay on to start what still waits at closing, such as 30 min. Give none for a window on a centre that stays open.",

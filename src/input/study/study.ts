@@ -14,6 +14,7 @@ import { slotsText } from "../forecast/slotsText.ts";
 import type { BySlotTable } from "../bySlot/bySlotTable.ts";
 import { layOutSlots } from "./slotLayout.ts";
 import { applyBySlot, checkStaffBounds, dropClosedArrivals } from "./inputsBySlot.ts";
+import { checkTargetInputs } from "./targetInputs.ts";
 import { checkTotals } from "./totalsInArrivals.ts";
 
 export interface StudyRules {
@@ -128,6 +129,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
   checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));
   const settings = { ...readSettings(inputs, naming), bySlot: applied?.bySlot ?? {} };
   checkStaffBounds(settings, applied, naming);
+  checkTargetInputs(scenario, serviceLevel, settings, naming);
 
   const parts = forecast.readingParts;
   return {

@@ -1,0 +1,74 @@
+import type { Scenario } from "../../model/scenario.ts";
+import type { Settings } from "../../model/settings.ts";
+import { NO_LEVEL } from "../../model/target.ts";
+import { type OptionKey, optionError, optionName } from "../options/options.ts";
+import type { Naming } from "../values/text.ts";
+
+/** Refuses, with both names, the parts of a target that cannot go together. */
+export function checkTargetInputs(
+  { patience }: Scenario,
+  serviceLevel: number | null,
+  settings: Settings,
+  naming: Naming,
+): void {
+  const { method, levelOver, slotFloor, maxAsa, maxAbandoned, confidence, staffHours } = settings;
+  const name = (key: OptionKey): string => optionName(key, naming);
+  const refuse = (key: OptionKey, isClash: boolean, fault: string): void => {
+    if (isClash) throw optionError(key, naming, fault);
+  };
+  const hasCap = { maxAsa: maxAsa < Infinity, maxAbandoned: maxAbandoned < 1 };
+  const beyondTheFormula: [OptionKey, boolean][] = [
+    ["levelOver", levelOver !== "slot"],
+    ["maxAsa", hasCap.maxAsa],
+    ["maxAbandoned", hasCap.maxAbandoned],
+    ["staffHours", staffHours !== null],
+  ];
+  for (const [key, isGiven] of beyondTheFormula) {
+    refuse(
+      key,
+      isGiven && method === "formula",
+      `cannot go with ${name("method")} formula, which plans for one level in every slot. Use the refined method.`,
+    );
+  }
+  refuse(
+    "serviceLevel",
+    serviceLevel === NO_LEVEL && !hasCap.maxAsa && !hasCap.maxAbandoned,
+    `is none, which leaves no target. Give a level such as 80%, or ${name("maxAsa")} or ${name("maxAbandoned")}.`,
+  );
+  refuse(
+    "maxAbandoned",
+    hasCap.maxAbandoned && method === "erlang-c",
+    `cannot go with ${name("method")} erlang-c, in which nobody gives up. Use erlang-a or the refined method.`,
+  );
+  refuse(
+    "maxAbandoned",
+    hasCap.maxAbandoned && patience === Infinity,
+    `needs ${name("patience")}, since without it nobody gives up.`,
+  );
+  refuse(
+    "slotFloor",
+    slotFloor !== null && levelOver === "slot" && staffHours === null,
+    `cannot go with ${name("levelOver")} slot, where every slot meets the level itself. Make that day or range.`,
+  );
+  refuse(
+    "slotFloor",
+    slotFloor !== null && serviceLevel !== null && serviceLevel !== NO_LEVEL && slotFloor > serviceLevel,
+    `is above ${name("serviceLevel")}. The floor is the least that any one slot may fall to, so give a lower one.`,
+  );
+  if (confidence === null) return;
+  refuse(
+    "confidence",
+    levelOver !== "day",
+    `counts the days that meet the target, so it needs ${name("levelOver")} day, and not ${levelOver}.`,
+  );
+  refuse(
+    "confidence",
+    method !== "refined",
+    `cannot go with ${name("method")} ${method}, which knows only the average day. Use the refined method.`,
+  );
+  refuse(
+    "confidence",
+    serviceLevel === NO_LEVEL,
+    `counts the days that meet a level, so ${name("serviceLevel")} cannot be none.`,
+  );
+}
