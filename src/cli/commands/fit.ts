@@ -3,6 +3,7 @@ import { readFitRequest } from "../../input/history/requests.ts";
 import { readHistoryOption } from "../../input/options/historyOptions.ts";
 import { fitOnPool } from "../../jobs/history.ts";
 import { InputError } from "../../model/errors.ts";
+import { fitSheets } from "../../report/history/fitSheet.ts";
 import { backtestColumns } from "../../report/history/tables.ts";
 import { checkSomethingFitted, fittedOptions, roundValues } from "../../report/history/values.ts";
 import {
@@ -69,6 +70,7 @@ export function fit({ history, reading, warnings, flags }: GivenHistory): Prepar
           `To plan with these values, give this file as --history, or add: ${flagsText(fittedOptions(fitted))}`,
           ...fitCautions(proved).map((text) => `Caution: ${text}`),
         ],
+        sheets: (source) => fitSheets({ proved, history, source, reading, warnings }),
       };
     },
   };
