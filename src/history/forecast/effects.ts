@@ -9,14 +9,13 @@ const SEASON_DAYS = 715;
 /** With less, a month's rhythm cannot be told from chance. */
 const MONTH_DAYS = 45;
 /** What each effect may be before the history is seen: standard deviations on the scale of logs. */
-const DEVIATIONS = { afterHoliday: [0.1, 0.05], monthEnds: 0.03, monthWave: 0.02, season: 0.1 };
+const DEVIATIONS = { weekday: 0.08, afterHoliday: [0.1, 0.05], monthEnds: 0.045, monthWave: 0.03, season: 0.1 };
 const WAVES = { month: [1, 2, 3, 4], year: [1, 2, 3, 4, 5, 6] };
 /** A weekday this far from the rest is a kind of its own, and is not drawn towards them. */
 const OWN_KIND = 0.2;
 
 /** The calendar's effects on the log of a day's volume. They are the weekdays, the fixed ones, and the month's. */
 export interface Effects {
-  /** What each weekday may differ by, on top of what all of them may. */
   weekdayDeviations: number[];
   fixedDeviations: number[];
   monthDeviations: number[];
@@ -54,7 +53,9 @@ export function listEffects(past: Past): Effects {
     ];
   };
   return {
-    weekdayDeviations: survey.weekdayEffects.map((effect) => (Math.abs(effect) > OWN_KIND ? 2 * Math.abs(effect) : 0)),
+    weekdayDeviations: survey.weekdayEffects.map((effect) =>
+      Math.abs(effect) > OWN_KIND ? 2 * Math.abs(effect) : DEVIATIONS.weekday,
+    ),
     fixedDeviations: [
       ...DEVIATIONS.afterHoliday,
       ...survey.peaks.map(({ effect }) => Math.abs(effect)),

@@ -6,7 +6,7 @@ import { datesBetween, isOpen } from "./dates.ts";
 import { preparePast, type Past } from "./past.ts";
 import { checkRequest, listForecastDates } from "./request.ts";
 import { mean } from "./statistics.ts";
-import { tryForecasts, type Trial } from "./trials.ts";
+import { FAULTY_SHARE, tryForecasts, type Trial } from "./trials.ts";
 import type { ForecastErrors, ForecastRequest } from "./types.ts";
 import { followVolume, type Outlook } from "./volume.ts";
 
@@ -14,8 +14,6 @@ export type ErrorsRequest = Partial<Omit<ForecastRequest, "total">>;
 
 /** With fewer days to try the forecast on, nothing is measured. */
 const LEAST_DAYS = 4;
-/** Odd days beyond this share of all are part of the centre's life, and count. */
-const FAULTY_SHARE = 0.04;
 /** A day of which less is sound says too little of its volume. */
 const LEAST_SEEN = 0.5;
 

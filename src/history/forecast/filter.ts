@@ -18,9 +18,7 @@ export interface Behaviour {
   /** Of the level's lasting change in a calendar day. */
   drift: number;
   hasTrend: boolean;
-  weekdayDeviation: number;
-  /** Multiplies the deviations of the month's effects. */
-  monthScale: number;
+  followsMonth: boolean;
 }
 
 /** A day as the filter sees it. */
@@ -49,14 +47,14 @@ export class VolumeFilter {
     effects: Effects,
     firstLevel: number,
   ) {
-    const { deviation, hasTrend, weekdayDeviation, monthScale } = behaviour;
+    const { deviation, hasTrend, followsMonth } = behaviour;
     const deviations = [
       3,
       hasTrend ? DRIFT.firstSlope : 0,
       deviation,
-      ...effects.weekdayDeviations.map((own) => Math.hypot(own, weekdayDeviation)),
+      ...effects.weekdayDeviations,
       ...effects.fixedDeviations,
-      ...(monthScale > 0 ? effects.monthDeviations.map((own) => own * monthScale) : []),
+      ...(followsMonth ? effects.monthDeviations : []),
     ];
     const size = (this.size = deviations.length);
     this.state = new Float64Array(size);

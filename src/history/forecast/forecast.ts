@@ -4,7 +4,7 @@ import { weekday } from "./dates.ts";
 import { measureErrors } from "./errors.ts";
 import { fitHandleTimes } from "./handleTimes.ts";
 import { layOutDays } from "./layout.ts";
-import { describeCalendar, describeFindings, describeLimits } from "./notes.ts";
+import { compareWithMean, describeCalendar, describeFindings, describeLimits } from "./notes.ts";
 import { requirePast } from "./past.ts";
 import { checkRequest, listForecastDates } from "./request.ts";
 import { describeArrivals, fitShares } from "./shares.ts";
@@ -38,6 +38,7 @@ export function forecastDays(history: History, request: ForecastRequest): DaysFo
   const notes = [
     ...describeCalendar(history, past, request.from, dates),
     ...describeFindings(history, past, outlook),
+    ...compareWithMean(past, dates, volumes),
     ...describeLimits(past, dates, errors),
   ];
   if (request.total !== undefined)

@@ -3,7 +3,7 @@ import { median } from "./statistics.ts";
 
 /** Stands for the last open day of a month, where 1 to 31 stand for the first open day from that date on. */
 export const LAST_DAY = 0;
-const PEAK = { deviations: 2, least: 0.1, months: 3, share: 0.75, most: 6 };
+const PEAK = { deviations: 2, least: 0.1, months: 3, share: 0.6, most: 6 };
 
 /** The days of the month that `date` stands for: its own, and those of the shut days just before it. */
 export function listMonthDays(open: OpenDays, date: number): number[] {

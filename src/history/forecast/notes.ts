@@ -6,6 +6,8 @@ import { WEEKDAYS, WEEKDAY_NAMES, dateText, datesBetween, isOpen, weekday } from
 import { showsMonths, showsSeasons } from "./effects.ts";
 import { LAST_DAY } from "./month.ts";
 import type { Past } from "./past.ts";
+import { mean } from "./statistics.ts";
+import { HOLIDAY } from "./survey.ts";
 import type { ForecastErrors } from "./types.ts";
 import type { Outlook } from "./volume.ts";
 
@@ -14,6 +16,11 @@ const MOST_NAMED = 5;
 const LEAST_TREND = 0.002;
 /** Calendar days ahead from which the time of year starts to matter. */
 const SEASON_AHEAD = 35;
+
+/** A forecast further than this from the mean of its weekdays, on the scale of logs, is pointed out. */
+const FAR_FROM_MEAN = 0.15;
+/** With fewer calls a day, chance leaves whole days empty, and they look like shut ones. */
+const FEW_CALLS = 8;
 
 /** Names the latest, which matter most. */
 function listText(items: string[]): string {
@@ -33,6 +40,9 @@ export function describeCalendar(history: History, past: Past, from: number | un
   const { open, assumedWeekdays, survey } = past;
   const shut = WEEKDAYS.filter((day) => !open.weekdays[day]);
   const busy = new Set(history.days.filter(({ offered }) => sum(offered) > 0).map(({ date }) => date));
+  const skipped = datesBetween(history.days[history.days.length - 1].date + 1, dates[0]).filter((date) =>
+    isOpen(open, date),
+  );
   const likely = new Set(survey.likelyHolidays);
   const lost = datesBetween(past.allDays[0].date, past.allDays[past.allDays.length - 1].date).filter(
     (date) => isOpen(open, date) && !busy.has(date),
@@ -46,6 +56,11 @@ export function describeCalendar(history: History, past: Past, from: number | un
     ...about(
       from === undefined || from === dates[0] ? [] : [from],
       ([date]) => `The centre is shut on ${dateText(date)}, so the forecast starts on ${dateText(dates[0])}.`,
+    ),
+    ...about(
+      skipped.length <= HOLIDAY.mostDays ? skipped.map(dateText) : [],
+      (days) =>
+        `The forecast passes over ${listText(days)}. If the centre is shut then, list that among the holidays, since the day after one is busier.`,
     ),
     ...about(
       [...likely].map(dateText),
@@ -91,6 +106,11 @@ export function describeFindings({ opensAt, slotSeconds }: History, past: Past, 
       (steps) => `The volume ${listText(steps)}. The forecast goes on from the latest level.`,
     ),
     ...about(
+      survey.youngStep ? [survey.youngStep] : [],
+      ([{ date, size }]) =>
+        `Since ${dateText(date)} the volume has been ${sideText(size)} usual. It is too early to tell whether that will last, so the forecast follows it only in part. If you know, give the total that you expect.`,
+    ),
+    ...about(
       Math.abs(weekly) < LEAST_TREND ? [] : [weekly],
       () =>
         `The volume is ${weekly > 0 ? "growing" : "falling"} by about ${changeText(weekly, 1)} a week. The forecast lets that fade over the coming months.`,
@@ -98,6 +118,19 @@ export function describeFindings({ opensAt, slotSeconds }: History, past: Past, 
     ...about(peaks, () => `Some days stand out every month, and are forecast so: ${listText(peaks)}.`),
     ...(outlook.monthChance > 0.9 ? ["The volume goes by the day of the month, and the forecast follows that."] : []),
   ];
+}
+
+/** Whatever its cause, a forecast that is far from the plain mean says so. */
+export function compareWithMean({ days }: Past, dates: number[], volumes: number[]): string[] {
+  const recent = days.filter(({ date }) => date > days[days.length - 1].date - 42);
+  const means = dates.map((date, index) => {
+    const alike = recent.filter((day) => weekday(day.date) === weekday(date));
+    return alike.length > 0 ? mean(alike.map(({ source }) => sum(source.offered))) : volumes[index];
+  });
+  const gap = Math.log(sum(volumes) / sum(means));
+  return Math.abs(gap) > FAR_FROM_MEAN
+    ? [`The forecast is ${sideText(gap)} the average of the same weekdays in the history's last weeks.`]
+    : [];
 }
 
 export function describeLimits(past: Past, dates: number[], { leads }: ForecastErrors): string[] {
@@ -109,6 +142,8 @@ export function describeLimits(past: Past, dates: number[], { leads }: ForecastE
     notes.push(
       `The forecast rests on ${days.length === 1 ? "one day" : `${days.length} days`}. It takes three weeks or more to tell the weekdays apart well.`,
     );
+  if (mean(days.map(({ source }) => sum(source.offered))) < FEW_CALLS)
+    notes.push("With so few calls a day, a day without any looks like a shut one, so the forecast may be too high.");
   if (dates[0] - lastDate > SEASON_AHEAD)
     notes.push(`The history ends on ${dateText(lastDate)}, ${dates[0] - lastDate} days before the forecast starts.`);
   if (ahead > SEASON_AHEAD && !showsSeasons(past))

@@ -16,7 +16,7 @@ import {
 import { findOpenWeekdays } from "./week.ts";
 
 /** Older days say little of the coming ones, and the limit bounds the work. */
-export const MOST_PAST_DAYS = 3 * 366;
+const MOST_PAST_DAYS = 3 * 366;
 /** The variance of a day's log volume, where it is scaled up from half of its slots. */
 const HALF_DAY_VARIANCE = 0.05 ** 2;
 
@@ -26,6 +26,8 @@ export interface PastDay extends DayVolume {
   counts: boolean[];
   /** The share of the day's calls that is due in those. */
   seenShare: number;
+  /** The open slots that are not sound because far too many calls came. */
+  bursts: boolean[];
   /** Its calls, had it been open and sound in every slot of the history's day. */
   wholeVolume: number;
 }
@@ -60,6 +62,7 @@ function measureDay(source: HistoryDay, isSound: boolean[], hours: boolean[], re
     source,
     counts,
     seenShare,
+    bursts: source.offered.map((came, slot) => hours[slot] && !isSound[slot] && came * share > calls * reference[slot]),
     wholeVolume: calls / share,
     // Half a call takes the bias out of the log of a count.
     logVolume: Math.log((calls + 0.5) / seenShare),

@@ -5,11 +5,11 @@ import { mean, median, robustDeviation, rollingMedian } from "./statistics.ts";
 
 /** A day is odd beyond this many deviations, and beyond a factor that goes by how often its weekday was seen. */
 const ODD = { deviations: 4, factors: [3, 1.7, 1.3], afterHoliday: 2 };
-const STEP = { deviations: 3.5, factor: 1.18, days: 5, leastDays: 3 };
+const STEP = { deviations: 3.5, factor: 1.18, days: 5, leastDays: 3, passingDays: 35 };
 /** What is usual among centres, for a history too short to say, and how many days of history it is worth. */
 const USUAL = { deviation: 0.07, days: 4 };
 /** More open days than this in a row without calls are lost data. A day with less than `share` of its calls was shut. */
-const HOLIDAY = { mostDays: 3, share: 0.25, rise: 0.05 };
+export const HOLIDAY = { mostDays: 3, share: 0.25, rise: 0.05 };
 /** On the scale of logs, a weekday further than this from the rest is another kind of day, such as a short Saturday. */
 const FULL_DAY = 0.4;
 
@@ -38,6 +38,8 @@ export interface Survey {
   likelyHolidays: number[];
   oddDays: { date: number; surprise: number }[];
   steps: Step[];
+  /** A step within the last week that may yet be a passing rush or lull. The return from one is not in doubt. */
+  youngStep?: Step;
 }
 
 const less = (values: number[], others: number[]): number[] => values.map((value, index) => value - others[index]);
@@ -123,7 +125,8 @@ export function surveyVolumes(days: DayVolume[], open: OpenDays): Survey {
   const spare = Math.max(0, days.length - new Set(days.map(({ date }) => weekday(date))).size);
   const seen = (robustDeviation(less(adjusted.slice(1), adjusted)) ** 2 / 2) * days.length;
   const noise = median(days.map((day) => day.noise));
-  const variance = (Math.max(0, seen - noise * spare) + USUAL.days * USUAL.deviation ** 2) / (spare + USUAL.days);
+  const variance =
+    ((spare > 0 ? Math.max(0, seen - noise * spare) : 0) + USUAL.days * USUAL.deviation ** 2) / (spare + USUAL.days);
   const spread = Math.sqrt(variance + noise);
 
   const monthDays = days.map(({ date }) => listMonthDays(shut, date));
@@ -142,6 +145,14 @@ export function surveyVolumes(days: DayVolume[], open: OpenDays): Survey {
     return days.length > 2 && Math.abs(surprise) > limit;
   });
   const usual = [...days.keys()].filter((index) => !isOdd[index]);
+  const steps = findSteps(
+    usual.map((index) => days[index].date),
+    usual.map((index) => levels[index]),
+    spread,
+  );
+  const undoesAnother = ({ date, size }: Step): boolean =>
+    steps.some((other) => other.date < date && other.date > date - STEP.passingDays && other.size * size < 0);
+  const isYoung = (step: Step): boolean => step.date > days[days.length - 1].date - 7 && !undoesAnother(step);
   return {
     weekdayEffects,
     deviation: Math.sqrt(variance),
@@ -150,10 +161,7 @@ export function surveyVolumes(days: DayVolume[], open: OpenDays): Survey {
     oddDays: days.flatMap(({ date }, index) =>
       isOdd[index] ? [{ date, surprise: levels[index] - around[index] }] : [],
     ),
-    steps: findSteps(
-      usual.map((index) => days[index].date),
-      usual.map((index) => levels[index]),
-      spread,
-    ),
+    steps: steps.filter((step) => !isYoung(step)),
+    youngStep: steps.findLast(isYoung),
   };
 }

@@ -1,4 +1,4 @@
-import { largest, sum } from "../../model/sums.ts";
+import { sum } from "../../model/sums.ts";
 import { datesBetween, isOpen } from "./dates.ts";
 import { listEffects } from "./effects.ts";
 import { FIRST_EFFECT, LEVEL, SLOPE, SURPRISE, VolumeFilter, type Behaviour, type Observation } from "./filter.ts";
@@ -6,9 +6,8 @@ import type { Past } from "./past.ts";
 
 /** The share of a trend that is left after a calendar day, so that it adds at most 100 days of growth. */
 const DAMPING = 0.99;
-const CARRIES = [0.15, 0.5, 0.8];
-/** Once this many days are seen, a behaviour whose score is this far behind the best is given up. */
-const HOPELESS = { days: 120, behind: 15 };
+/** The shares of a surprise that may be left on the next open day. */
+const CARRIES = [0.1, 0.5, 0.8];
 /** After this many open days nothing is left of a surprise. */
 const FORGOTTEN = 30;
 
@@ -31,16 +30,13 @@ function listBehaviours(deviation: number, hasMonths: boolean): Behaviour[] {
   return [0.65, 1.1, 1.8].flatMap((scale) =>
     CARRIES.flatMap((carry) =>
       levels.flatMap(({ drift, hasTrend }) =>
-        [0.04, 0.15].flatMap((weekdayDeviation) =>
-          (hasMonths ? [0, 1.5] : [0]).map((monthScale) => ({
-            deviation: scale * deviation,
-            carry,
-            drift: drift * deviation,
-            hasTrend,
-            weekdayDeviation,
-            monthScale,
-          })),
-        ),
+        (hasMonths ? [false, true] : [false]).map((followsMonth) => ({
+          deviation: scale * deviation,
+          carry,
+          drift: drift * deviation,
+          hasTrend,
+          followsMonth,
+        })),
       ),
     ),
   );
@@ -55,14 +51,8 @@ interface Blend {
   monthChance: number;
 }
 
-const findBestScore = (filters: VolumeFilter[]): number =>
-  largest(
-    filters.map(({ score }) => score),
-    -Infinity,
-  );
-
 function blendFilters(filters: VolumeFilter[], size: number): Blend {
-  const best = findBestScore(filters);
+  const best = Math.max(...filters.map(({ score }) => score));
   const weights = filters.map(({ score }) => Math.exp(score - best));
   const whole = sum(weights);
   const [surprises, variances] = [CARRIES.map(() => 0), CARRIES.map(() => 0)];
@@ -72,7 +62,7 @@ function blendFilters(filters: VolumeFilter[], size: number): Blend {
     for (let place = 0; place < state.length; place++) blend.state[place] += weight * state[place];
     surprises[kind] += weight * state[SURPRISE];
     variances[kind] += weight * behaviour.deviation ** 2;
-    if (behaviour.monthScale > 0) blend.monthChance += weight;
+    if (behaviour.followsMonth) blend.monthChance += weight;
   });
   return blend;
 }
@@ -104,7 +94,7 @@ export function followVolume(past: Past): Outlook[] {
     },
   });
 
-  let filters = listBehaviours(survey.deviation, effects.monthDeviations.length > 0).map(
+  const filters = listBehaviours(survey.deviation, effects.monthDeviations.length > 0).map(
     (behaviour) => new VolumeFilter(behaviour, effects, days[0].logVolume),
   );
   return days.map(({ date, logVolume, noise }, index) => {
@@ -118,10 +108,6 @@ export function followVolume(past: Past): Outlook[] {
       noise,
     };
     for (const filter of filters) filter.learn(observation);
-    if (index >= HOPELESS.days) {
-      const least = findBestScore(filters) - HOPELESS.behind;
-      filters = filters.filter(({ score }) => score > least);
-    }
     return lookAhead(date, blendFilters(filters, observation.loads.length));
   });
 }

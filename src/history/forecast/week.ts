@@ -5,7 +5,7 @@ import { median } from "./statistics.ts";
 
 const RECENT_WEEKS = 8;
 /** A day with less than this share of a usual day's calls had only callers who found the centre shut. */
-export const STRAY_SHARE = 0.01;
+const STRAY_SHARE = 0.01;
 
 export interface Week {
   /** From Monday. */
