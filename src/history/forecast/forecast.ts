@@ -1,5 +1,5 @@
 import type { History } from "../../model/history.ts";
-import { sum } from "../../model/sums.ts";
+import { largest, sum } from "../../model/sums.ts";
 import { weekday } from "./dates.ts";
 import { measureErrors } from "./errors.ts";
 import { fitHandleTimes } from "./handleTimes.ts";
@@ -24,7 +24,9 @@ export function forecastDays(history: History, request: ForecastRequest): DaysFo
   const shareOut = fitShares(past, describeArrivals(past));
   const handleTimes = fitHandleTimes(past);
 
-  const volumes = dates.map((date) => outlook.expectCalls(date));
+  // In a ragged history a level, a trend and a weekday can multiply into something never seen.
+  const most = 2 * largest(past.days.map(({ logVolume }) => Math.exp(logVolume)));
+  const volumes = dates.map((date) => Math.min(most, outlook.expectCalls(date)));
   const { total = sum(volumes) } = request;
   const scale = total / sum(volumes);
   const days = dates.map((date, index) => ({
@@ -41,6 +43,10 @@ export function forecastDays(history: History, request: ForecastRequest): DaysFo
     ...compareWithMean(past, dates, volumes),
     ...describeLimits(past, dates, errors),
   ];
+  if (volumes.includes(most))
+    notes.push(
+      "Some days are held at twice the history's busiest day. Check the history, or give the total that you expect.",
+    );
   if (request.total !== undefined)
     notes.push(`The days are scaled to ${callsText(total)} calls. The history alone gives ${callsText(sum(volumes))}.`);
   return { slotSeconds, days: layOutDays(days, slotSeconds), errors, notes };
