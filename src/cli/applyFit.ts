@@ -26,6 +26,7 @@ function findWinner(name: Name, fitted: FittedOptions, flags: Flags): OptionKey 
   const typed = <Key extends OptionKey>(key: Key): ReturnType<typeof readOption<Key>> =>
     isBlank(flags[key]) ? null : readOption(key, flags[key], "flag");
   if (!isBlank(flags[name])) return name;
+  if (FORECAST_ERRORS.includes(name) && (typed("method") ?? "refined") !== "refined") return "method";
   if (name.startsWith("patience") && !isBlank(flags.patience) && !typed("patience")) return "patience";
   for (const subject of ["handle", "patience"] as const) {
     const [scv, shape] = [`${subject}Scv`, `${subject}Shape`] as const;

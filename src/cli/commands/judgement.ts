@@ -8,6 +8,7 @@ import type { Evaluation } from "../../model/measures.ts";
 import { hasTarget, type Study } from "../../model/study.ts";
 import { listCautions } from "../../report/cautions.ts";
 import { type Scheduled, type Subject, subjectOf } from "../../report/comparison.ts";
+import { wordUnfitted } from "../../report/unfitted.ts";
 import { wordVerdict } from "../../report/verdict.ts";
 import type { UnpaidHours } from "../columns.ts";
 import type { Output } from "../output.ts";
@@ -36,7 +37,9 @@ export function judgement({ study, subject, scheduled }: Judged, evidence: Evide
       overtime_hours: overtime / 3600,
       finishing_hours: findFinishingTime(study, evidence) / 3600,
     },
-    remarks: [...(verdict ? [verdict.text] : []), ...cautions.map(({ text }) => `Caution: ${text}`)],
+    remarks: [verdict?.text, ...cautions.map(({ text }) => `Caution: ${text}`), wordUnfitted(study, "flag")].filter(
+      (remark) => typeof remark === "string",
+    ),
   };
 }
 

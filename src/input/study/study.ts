@@ -68,7 +68,6 @@ function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs,
     patienceScv: isErlang && givesUp && varies(scenario.patienceSpread),
     levelBasis: method === "formula" && givesUp && scenario.levelBasis !== "potential",
     forecastError: method !== "refined" && scenario.forecastError > 0,
-    slotError: method !== "refined" && scenario.slotError > 0,
   };
   const name = (key: OptionKey): string => optionName(key, naming);
   const names = (Object.keys(ignored) as OptionKey[]).filter((key) => ignored[key]).map(name);
@@ -82,6 +81,12 @@ function ignoredInputs(scenario: Scenario, { method }: Settings, inputs: Inputs,
       scenario.levelBasis !== "net" &&
       `${name("shortAbandon")} counts only where ${name("levelBasis")} is net.`,
   ].filter((warning) => warning !== false);
+}
+
+function checkSlotError({ slotError }: Scenario, { method }: Settings, naming: Naming): void {
+  if (slotError === 0 || method === "refined") return;
+  const reason = `cannot be used where ${optionName("method", naming)} is ${method}. Set it to 0, or use the refined method.`;
+  throw optionError("slotError", naming, reason);
 }
 
 function checkWorkload({ arrivals, handleTime, slotSeconds }: Scenario, nameSlot: (slot: number) => string): void {
@@ -129,6 +134,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
   checkWorkload(scenario, nameSlot ?? ((slot) => `the slot at ${slotLabel(calendar, slot)}`));
   const settings = { ...readSettings(inputs, naming), bySlot: applied?.bySlot ?? {} };
   checkStaffBounds(settings, applied, naming);
+  checkSlotError(scenario, settings, naming);
   checkTargetInputs(scenario, serviceLevel, settings, naming);
 
   const parts = forecast.readingParts;
