@@ -2,10 +2,10 @@ import { levelOn, type Measure, MEASURES, type Measures, quietMeasures } from ".
 import type { Scenario } from "../model/scenario.ts";
 import { meanAbove, partBetween, shifted, totalOf } from "./chain/band.ts";
 import { steadyInSystem } from "./chain/steadyLine.ts";
-import { goneWithin, meanWaitOf, stillWaiting } from "./chain/steadyWait.ts";
+import { goneWithin, meanWaitOf, servedWaitOf, stillWaiting } from "./chain/steadyWait.ts";
 
 export type ErlangModel = "erlang-a" | "erlang-c";
-export type SlotMeasures = Record<Measure, number>;
+export type SlotMeasures = Record<Measure | "asa", number>;
 
 const NEGLIGIBLE = 1e-16;
 
@@ -20,7 +20,8 @@ function blockingChance(load: number, servers: number): number {
 function erlangC(load: number, handleTime: number, targetWait: number, servers: number): SlotMeasures {
   if (servers <= load * (1 + 1e-12)) {
     const occupancy = servers > 0 ? 1 : 0;
-    return { tpod: 1, serviceLevel: 0, delayed: 1, abandoned: 0, meanWait: Infinity, meanQueue: Infinity, occupancy };
+    const unbounded = { meanWait: Infinity, asa: Infinity, meanQueue: Infinity };
+    return { tpod: 1, serviceLevel: 0, delayed: 1, abandoned: 0, occupancy, ...unbounded };
   }
   const occupancy = load / servers;
   const blocked = blockingChance(load, servers);
@@ -33,6 +34,7 @@ function erlangC(load: number, handleTime: number, targetWait: number, servers: 
     delayed,
     abandoned: 0,
     meanWait,
+    asa: meanWait,
     meanQueue: (meanWait * load) / handleTime,
     occupancy,
   };
@@ -52,6 +54,7 @@ function erlangA(scenario: Scenario, load: number, handleTime: number, servers: 
     delayed: Math.min(1, totalOf(ahead)),
     abandoned,
     meanWait: servers > 0 ? meanWaitOf(ahead, capacity, 1 / patience) : Infinity,
+    asa: servers > 0 && abandoned < 1 ? servedWaitOf(ahead, capacity, 1 / patience) / (1 - abandoned) : 0,
     meanQueue: meanAbove(ahead, 0),
     occupancy: servers > 0 ? Math.min(1, (load * (1 - abandoned)) / servers) : 0,
   };

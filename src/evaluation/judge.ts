@@ -2,9 +2,19 @@ import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { Chain, CHAIN_TOLERANCE } from "./chain/chain.ts";
 import { isCloseEnough } from "./chain/scope.ts";
+import type { Detail } from "./chain/slotRunner.ts";
+
+/** What each slot adds to the figures of a day or a range. */
+export interface Service {
+  /** The service level, less the narrower margin that a mean over slots needs. */
+  meanLevel: number[];
+  /** These two are sound only from a judge that was asked for all the detail. */
+  abandoned: number[];
+  asa: number[];
+}
 
 /** What a planner needs to know of a plan, by slot. */
-export interface Assessment {
+export interface Assessment extends Service {
   /** The service level, less a margin for the judge's own error. */
   level: number[];
   occupancy: number[];
@@ -26,22 +36,28 @@ const GLANCE_TOLERANCE = 4e-3;
 const CHAIN_MARGIN = 3 * CHAIN_TOLERANCE;
 /** An estimate of error is a bound that is seldom approached, so only this share of it is kept in hand. */
 const SHARE_OF_ERROR = 0.3;
+/** The errors of the slots mostly cancel in their mean. */
+const SHARE_IN_MEAN = 0.05;
 const CLOSING_MARGIN = 0.002;
 
-export function chainJudge(stretch: Scenario): Judge {
+export function chainJudge(stretch: Scenario, detail: Detail = "level"): Judge {
   const judgeBy = (chain: Chain, margin: number): Judge["assess"] => {
     return (onDuty, onProgress) => {
       const found = chain.evaluate(onDuty, onProgress);
       // A line that never settles is as good as overloaded.
       if (!found) {
         const [none, all] = [onDuty.map(() => 0), onDuty.map(() => 1)];
-        return { level: none, occupancy: all, waitingAtClosing: none, isSure: true };
+        const service = { meanLevel: none, abandoned: none, asa: onDuty.map(() => Infinity) };
+        return { ...service, level: none, occupancy: all, waitingAtClosing: none, isSure: true };
       }
-      const doubt = (share: number, slot: number): number =>
-        Math.min(margin, (1 - share) / 20) +
+      const doubt = (share: number, slot: number, ownError: number): number =>
+        Math.min(ownError, (1 - share) / 20) +
         Math.min(SHARE_OF_ERROR * found.errors[slot], (1 - share) / 20, share / 20);
       return {
-        level: found.serviceLevel.map((share, slot) => share - doubt(share, slot)),
+        level: found.serviceLevel.map((share, slot) => share - doubt(share, slot, margin)),
+        meanLevel: found.serviceLevel.map((share, slot) => share - doubt(share, slot, SHARE_IN_MEAN * margin)),
+        abandoned: found.abandoned,
+        asa: found.findings.asa,
         occupancy: found.occupancy,
         waitingAtClosing: found.findings.waitingAtClosing.map((work) => work * (1 + CLOSING_MARGIN)),
         isSure: isCloseEnough(found),
@@ -49,7 +65,7 @@ export function chainJudge(stretch: Scenario): Judge {
     };
   };
   return {
-    glance: judgeBy(new Chain(stretch, "level", GLANCE_TOLERANCE), 0),
-    assess: judgeBy(new Chain(stretch, "level"), CHAIN_MARGIN),
+    glance: judgeBy(new Chain(stretch, detail, GLANCE_TOLERANCE), 0),
+    assess: judgeBy(new Chain(stretch, detail), CHAIN_MARGIN),
   };
 }

@@ -8,6 +8,8 @@ export const NO_LEVEL = 0;
 /** How far below its level a slot may fall, where the level holds over more than a slot and no floor is given. */
 const USUAL_DIP = 0.2;
 
+export const findUsualFloor = (level: number): number => Math.max(NO_LEVEL, level - USUAL_DIP);
+
 /** What a plan promises. The wait and the basis that a level is counted on belong to the scenario. */
 export interface Target {
   /** The level that the user named, which is asked of every slot that has none of its own. */
@@ -39,7 +41,7 @@ export function resolveTarget(scenario: Scenario, asked: TargetOrLevel, settings
   if (typeof asked !== "number") return asked;
   const { levelOver, slotFloor, maxAsa, maxAbandoned, confidence, staffHours, maxOccupancy, overtime } = settings;
   const aims = scenario.arrivals.map((_, slot) => settings.bySlot.serviceLevel?.[slot] ?? asked);
-  const floors = aims.map((aim) => slotFloor ?? Math.max(NO_LEVEL, aim - USUAL_DIP));
+  const floors = aims.map((aim) => slotFloor ?? findUsualFloor(aim));
   return {
     level: asked,
     over: levelOver,
@@ -60,6 +62,8 @@ export function withLevels(target: Target, change: (level: number) => number): T
   return { ...target, level: change(target.level), aims, levels: target.over === "slot" ? aims : target.levels };
 }
 
+export const hasCaps = ({ maxAsa, maxAbandoned }: Target): boolean => maxAsa < Infinity || maxAbandoned < 1;
+
 export const hasLevelsBySlot = ({ level, aims }: Target): boolean => aims.some((own) => own !== level);
 
 /** Slots over which a target holds together, from `from` up to `to`, and the level that they must reach. */
@@ -77,4 +81,11 @@ export function listSpans({ arrivals, dayStarts }: Scenario, { over, aims }: Tar
     const weights = arrivals.slice(from, to);
     return weights.some((count) => count > 0) ? [{ from, to, level: weightedMean(aims.slice(from, to), weights) }] : [];
   });
+}
+
+/** The target with a level of its own for each span of `listSpans`. The floors stay as they are. */
+export function withSpanLevels(scenario: Scenario, target: Target, levels: number[]): Target {
+  const aims = [...target.aims];
+  listSpans(scenario, target).forEach(({ from, to }, span) => aims.fill(levels[span], from, to));
+  return { ...target, aims, levels: target.over === "slot" ? aims : target.levels };
 }

@@ -1,3 +1,4 @@
+import { InputError } from "../../model/errors.ts";
 import { type OnProgress, partOf } from "../../model/progress.ts";
 import type { Rounding } from "../../model/settings.ts";
 import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
@@ -15,6 +16,11 @@ import { TUNING } from "./tuning.ts";
 export interface RefinedPlan extends JudgedPlan {
   curve: number[];
 }
+
+export const noPlan = (): InputError =>
+  new InputError("serviceLevel: no plan was found that meets this level in every slot. Lower it, or allow more runs.", {
+    field: "serviceLevel",
+  });
 
 // Shares of the time, for progress.
 const CURVE_DONE = 0.45;

@@ -31,7 +31,10 @@ export interface Draft {
   tries: number[];
 }
 
-export type Simulated = Pick<Simulation, "serviceLevel" | "standardError" | "occupancy" | "findings" | "runs">;
+export type Simulated = Pick<
+  Simulation,
+  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "findings" | "runs"
+>;
 
 const USUAL_ROUNDS = 4;
 

@@ -1,7 +1,6 @@
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
 import { simulationOptionsOf } from "../../evaluation/engines.ts";
 import { type Assessment, chainJudge } from "../../evaluation/judge.ts";
-import { InputError } from "../../model/errors.ts";
 import { boundedQuantile } from "../../model/normal.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
@@ -10,26 +9,32 @@ import { sum } from "../../model/sums.ts";
 import { type Brief, mapBriefs, sliceColumns, writeBrief } from "../brief.ts";
 import { directPlan } from "../direct.ts";
 import { poseProblem, type Problem } from "../refinement/problem.ts";
-import { refine, roundLoosely } from "../refinement/refine.ts";
+import { noPlan, refine, roundLoosely } from "../refinement/refine.ts";
 import { mend } from "../refinement/repair.ts";
 import { relativeVariability } from "../refinement/response.ts";
 import { TUNING } from "../refinement/tuning.ts";
+import { layErlangGround } from "../spans/erlangGround.ts";
+import { layRefinedGround } from "../spans/refinedGround.ts";
+import { planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
+import { hasCaps } from "../../model/target.ts";
 import type { Draft, PlanRequest, Simulated } from "./draft.ts";
 import { steeredJudge } from "./steeredJudge.ts";
 
 const GLANCE = { shareOfRuns: 1 / 6, fewestRuns: 50, mostRounds: 6, untilChange: 0.6 };
 
-const noPlan = (): InputError =>
-  new InputError("serviceLevel: no plan was found that meets this level in every slot. Lower it, or allow more runs.", {
-    field: "serviceLevel",
-  });
-
 /** What simulation found, less `margin` standard errors. */
-function assessed({ serviceLevel, standardError, occupancy, findings }: Simulated, margin: number): Assessment {
+function assessed(
+  { serviceLevel, standardError, occupancy, abandoned, findings }: Simulated,
+  margin: number,
+): Assessment {
+  const level = serviceLevel.map(
+    (share, slot) => share - Math.min(margin * standardError.serviceLevel[slot], (1 - share) / 4),
+  );
   return {
-    level: serviceLevel.map(
-      (share, slot) => share - Math.min(margin * standardError.serviceLevel[slot], (1 - share) / 4),
-    ),
+    level,
+    meanLevel: level,
+    abandoned,
+    asa: findings.asa,
     occupancy,
     waitingAtClosing: findings.waitingAtClosing.map(
       (work, slot) => work + 2 * margin * findings.waitingAtClosingError[slot],
@@ -73,6 +78,15 @@ function firstDraft(request: PlanRequest, brief: Brief, onProgress: OnProgress):
     foretold: [],
     tries: [],
   };
+  if (sharesOverSlots(brief.target) && method !== "formula") {
+    const isWhole = rounding !== "none";
+    const detail = hasCaps(brief.target) ? "all" : "level";
+    const ground =
+      method === "refined"
+        ? layRefinedGround(brief, (part) => chainJudge(nearestPlainQueue(part.scenario), detail), isWhole)
+        : layErlangGround(method, brief, isWhole);
+    return { ...none, staff: planSpans(ground, onProgress).staff };
+  }
   if (method !== "refined")
     return { ...none, staff: mapBriefs(brief, onProgress, (part) => directPlan(method, part, rounding)).flat() };
 

@@ -1,6 +1,7 @@
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
 import { type Assessment, chainJudge, type Judge } from "../../evaluation/judge.ts";
 import { boundedQuantile, normalCdf } from "../../model/normal.ts";
+import { hasCaps } from "../../model/target.ts";
 import type { Brief } from "../brief.ts";
 import { TUNING } from "../refinement/tuning.ts";
 
@@ -15,7 +16,7 @@ export interface Anchor extends Omit<Assessment, "isSure"> {
 
 /** Judges a queue that the chain cannot: by what simulation found of the anchor, and the chain's change from there. */
 export function steeredJudge({ scenario, target }: Brief, anchor: Anchor): Judge {
-  const plain = chainJudge(nearestPlainQueue(scenario));
+  const plain = chainJudge(nearestPlainQueue(scenario), hasCaps(target) ? "all" : "level");
   const steer = (judge: Judge["assess"], doubt: number): Judge["assess"] => {
     let base: Assessment | undefined;
     return (onDuty, onProgress) => {
@@ -33,7 +34,11 @@ export function steeredJudge({ scenario, target }: Brief, anchor: Anchor): Judge
         const known = Math.max(boundedQuantile(found), wanted - 2 * anchor.slope);
         return normalCdf(Math.min(known, wanted + 2 * TUNING.widestGap) + change - doubt * Math.abs(change));
       });
-      const scaled = (name: "occupancy" | "waitingAtClosing"): number[] =>
+      const meanLevel = anchor.meanLevel.map((found, slot) => {
+        const change = boundedQuantile(to.meanLevel[slot]) - boundedQuantile(from.meanLevel[slot]);
+        return normalCdf(boundedQuantile(found) + anchor.slope * change);
+      });
+      const scaled = (name: "occupancy" | "waitingAtClosing" | "abandoned" | "asa"): number[] =>
         anchor[name].map((found, slot) =>
           from[name][slot] > 1e-6 && found < Infinity && to[name][slot] > 0
             ? (found * to[name][slot]) / from[name][slot]
@@ -41,6 +46,9 @@ export function steeredJudge({ scenario, target }: Brief, anchor: Anchor): Judge
         );
       return {
         level,
+        meanLevel,
+        abandoned: scaled("abandoned").map((share) => Math.min(1, share)),
+        asa: scaled("asa"),
         occupancy: scaled("occupancy").map((share) => Math.min(1, share)),
         waitingAtClosing: scaled("waitingAtClosing"),
         isSure: false,

@@ -1,0 +1,58 @@
+import type { Service } from "../../evaluation/judge.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { largest, sum } from "../../model/sums.ts";
+import { listSpans, NO_LEVEL, type Target } from "../../model/target.ts";
+import { serviceIn, type SlotService } from "./curves.ts";
+
+/** A figure for each promise of a span: its level, and each cap. */
+export type ByPromise = number[];
+
+/** A span, whose slots make up for each other. */
+export interface Account {
+  /** Its slots with arrivals, and the slots whose people answer for them. No slot's people serve two accounts. */
+  slots: number[];
+  staffed: number[];
+  /** The share of each promise's allowance that such service uses. The span holds where their means are at most 1. */
+  rate(service: SlotService): ByPromise;
+}
+
+function writeRate(level: number, { maxAsa, maxAbandoned }: Target): Account["rate"] {
+  const promises: ((service: SlotService) => number)[] = [];
+  if (level !== NO_LEVEL) promises.push((service) => (1 - service.level) / (1 - level));
+  if (maxAbandoned < 1) promises.push(({ abandoned }) => abandoned / maxAbandoned);
+  // Only those who are answered count towards the speed of answer.
+  if (maxAsa < Infinity) promises.push(({ abandoned, asa }) => abandoned + ((1 - abandoned) * asa) / maxAsa);
+  return (service) => promises.map((promise) => promise(service));
+}
+
+/** `deciders` gives, for each slot, the slot whose people answer most for it. */
+export function openAccounts(scenario: Scenario, target: Target, deciders: number[]): Account[] {
+  const taken = new Set<number>();
+  return listSpans(scenario, target).map(({ from, to, level }) => {
+    const slots = Array.from({ length: to - from }, (_, by) => from + by).filter((slot) => scenario.arrivals[slot] > 0);
+    const staffed = [...new Set(slots.map((slot) => deciders[slot]))].filter((slot) => !taken.has(slot));
+    for (const slot of staffed) taken.add(slot);
+    return { slots, staffed, rate: writeRate(level, target) };
+  });
+}
+
+export const plus = (one: ByPromise, other: ByPromise, times = 1): ByPromise =>
+  one.map((value, promise) => value + times * other[promise]);
+
+export const weigh = (values: ByPromise, weights: ByPromise): number =>
+  sum(values.map((value, promise) => value * weights[promise]));
+
+/** How far an account is over each allowance, in arrivals. It holds where none is above 0. */
+export function findExcess({ arrivals }: Scenario, { slots, rate }: Account, service: Service): ByPromise {
+  return slots
+    .map((slot) => rate(serviceIn(service, slot)).map((share) => arrivals[slot] * (share - 1)))
+    .reduce((total, excess) => plus(total, excess));
+}
+
+export const findWorst = (excess: ByPromise): number => largest(excess, -Infinity);
+
+export const holds = (excess: ByPromise): boolean => findWorst(excess) <= 0;
+
+/** Weights that count one promise alone. */
+export const countOnly = (promise: number, all: ByPromise): ByPromise =>
+  all.map((_, other) => Number(other === promise));

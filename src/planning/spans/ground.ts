@@ -1,0 +1,68 @@
+import type { Service } from "../../evaluation/judge.ts";
+import type { OnProgress } from "../../model/progress.ts";
+import type { Target } from "../../model/target.ts";
+import type { Bounds } from "../bounds.ts";
+import type { Brief } from "../brief.ts";
+import type { Curve } from "./curves.ts";
+
+/** Paid people, and the unrounded need that they were rounded from. */
+export interface RoundedPlan {
+  staff: number[];
+  curve: number[];
+}
+
+/** A plan of paid people, and what its judge found. */
+export interface Trial {
+  staff: number[];
+  service: Service;
+  /** How far each slot breaks what must hold in every slot: its floor, occupancy, the closing and an even plan. */
+  breaches: number[];
+  isSure: boolean;
+}
+
+export type TryPlan = (staff: number[], onProgress?: OnProgress) => Trial;
+
+/** A plan that meets a target in every slot. */
+export interface Footing extends RoundedPlan {
+  /** Judges other plans by the same target. */
+  tryPlan: TryPlan;
+}
+
+/** All that a search over spans needs from a method, for the whole range. Its bounds count paid people. */
+export interface Ground extends Bounds {
+  brief: Brief;
+  isWhole: boolean;
+  /** Whether the work can wait so long that it is spread flat. */
+  isFlat: boolean;
+  /** Slots this far apart hardly feel each other's staff. */
+  spacing: number;
+  /** For each slot, the slot whose people answer most for its arrivals. */
+  deciders: number[];
+  planEverySlot(target: Target, onProgress?: OnProgress): Footing;
+  /** Each slot's service by the people available in its decider, true at the trial. */
+  drawCurves(trial: Pick<Trial, "staff" | "service">): Curve[];
+  /** The plan with people added wherever a slot lies deeper below its neighbours than `curve` explains. */
+  fillHoles(staff: number[], curve: number[]): number[];
+}
+
+/** The start of a search needs a level, even where the user sets no floor: no slot is left to a line without end. */
+const LEAST_LEVEL = 0.05;
+
+/** The target of these levels in every slot, with or without the caps. */
+export function inEverySlot(target: Target, levels: number[], withCaps = false): Target {
+  const aims = levels.map((level) => Math.max(LEAST_LEVEL, level));
+  const caps = withCaps ? {} : { maxAsa: Infinity, maxAbandoned: 1 };
+  return { ...target, ...caps, over: "slot", aims, levels: aims, budget: null, confidence: null };
+}
+
+/** What was broken before, as for want of seats, may be this much worse. */
+const STILL_AS_BROKEN = 0.001;
+
+/** The slots in which a trial breaks something that held before, or breaks it further. */
+export const findNewBreaches = (before: Trial, after: Trial): number[] =>
+  [...after.breaches.keys()].filter(
+    (slot) => after.breaches[slot] > (before.breaches[slot] > 0 ? before.breaches[slot] + STILL_AS_BROKEN : 0),
+  );
+
+export const isSamePlan = (one: number[], other: number[]): boolean =>
+  one.every((people, slot) => people === other[slot]);
