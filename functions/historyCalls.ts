@@ -54,7 +54,7 @@ export const HISTORY_CALLS: Record<"FIT" | "BACKTEST" | "FORECAST", Call> = {
     if (!proved.backtest) throw new InputError(proved.untested, { field: "history" });
     const rows = cellRows(backtestColumns(proved.backtest, given.history, by), "title");
     const cautions = fitCautions(proved).map((text) => `Caution: ${text}`);
-    const remarks = [proofSentence(proved), ...cautions, ...fitNotes(proved.fit)];
+    const remarks = [proofSentence(proved), ...cautions, ...fitNotes({ ...proved.fit, unfitted: [] })];
     return [...rows, ...remarks.map((text) => rows[0].map((_, column) => (column === 0 ? text : null)))];
   },
   async FORECAST(args, context, warnings) {

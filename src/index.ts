@@ -7,10 +7,12 @@ export type {
   BySlot,
   BySlotRow,
   CheckRequest,
+  CoverRequest,
   Duration,
   Options,
   PlanRequest,
   Queue,
+  ScheduleRow,
   ShiftsRequest,
   ShiftTypeRow,
 } from "./library/requests.ts";

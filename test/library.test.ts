@@ -8,6 +8,7 @@ test("the released exports are all there", () => {
   expect(Object.keys(ttga).sort()).toEqual([
     "InputError",
     "backtest",
+    "cover",
     "fit",
     "forecast",
     "mps",
@@ -53,4 +54,12 @@ test("shifts covers a need at the least cost", async () => {
     shiftTypes: [{ name: "Short", first_start: "08:00", last_start: "10:00", hours: 2 }],
   });
   expect({ cover, cost }).toEqual({ cover: [1, 3, 3, 1], cost: 8 });
+});
+
+test("cover counts the people on duty, day after day, with breaks taken off", () => {
+  const schedule = [
+    { day: 1, start: "08:00", end: "11:00", people: 2, break_start: "09:00", break_minutes: 60 },
+    { day: 2, start: "09:00", end: "11:00", people: 3 },
+  ];
+  expect(ttga.cover({ schedule, slotStarts: ["08:00", "09:00", "10:00"] })).toEqual([2, 0, 2, 0, 3, 3]);
 });

@@ -52,7 +52,7 @@ export function applyFit(proved: ProvedFit, flags: Flags, areActuals: boolean): 
   const applied = pick(names.filter((name) => !beaten.includes(name) && !needless.includes(name)));
   const typed = names.filter((name) => winners.get(name) === name);
   const winningFlags = [...new Set(beaten.map((name) => OPTION[winners.get(name)!].flag))];
-  const doubts = [...(names.length === 0 ? ["The history gave no value to plan with."] : []), ...fitCautions(proved)];
+  const doubts = fitCautions(proved);
   return {
     flags: { ...flags, ...applied },
     options: { ...applied, ...Object.fromEntries(typed.map((name) => [name, readOption(name, flags[name], "flag")])) },

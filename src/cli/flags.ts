@@ -65,6 +65,10 @@ function parseWorkers(text: string): number {
   throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`);
 }
 
+function refuseReport(): never {
+  throw new InvalidArgumentError("A forecast is kept as CSV: add --format csv, and redirect the output to a file.");
+}
+
 /** `report` is the help of --out, where the command has one. */
 function outputFlags(report?: string): Flag[] {
   return [
@@ -73,7 +77,7 @@ function outputFlags(report?: string): Flag[] {
       .default("table"),
     ...(report
       ? [new Flag("--out <report.xlsx>", report), new Flag("--force", "Let --out replace a file that exists.")]
-      : []),
+      : [new Flag("--out <file>").hideHelp().argParser(refuseReport)]),
     new Flag(
       "--workers <number>",
       "Threads to calculate on. Results do not depend on it. Default: one for each core.",

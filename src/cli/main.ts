@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { readFileSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { CommanderError } from "commander";
 import { isInputError } from "../model/errors.ts";
@@ -11,6 +12,10 @@ setFlagsFromString("--max-inlined-bytecode-size-cumulative=250");
 
 const FAILED = 1;
 const BAD_INPUT = 2;
+
+function packageVersion(): string {
+  return JSON.parse(readFileSync(new URL("../../package.json", import.meta.resolve("ttga")), "utf8")).version;
+}
 
 // The exit code is set, never forced: process.exit would cut short output that is still on its way down a pipe.
 function fail(message: string, code: number): void {
@@ -25,7 +30,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 process.stderr.on("error", () => {});
 
 try {
-  await createProgram().parseAsync();
+  await createProgram(packageVersion()).parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) fail(reasonOf(error), isInputError(error) ? BAD_INPUT : FAILED);
   else if (error.exitCode === 0) process.exitCode ??= 0;

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { type CommandName, type Flags, historyFlags, planningFlags, shiftFlags } from "./flags.ts";
 
@@ -15,15 +14,11 @@ const EXAMPLE = `
 Example:
   ttga simulate calls.csv --handle-time 300 --target-wait 20 --service-level 80 --out report.xlsx`;
 
-function packageVersion(): string {
-  return JSON.parse(readFileSync(new URL("../../package.json", import.meta.resolve("ttga")), "utf8")).version;
-}
-
 /** The commands and their flags. It throws commander's errors instead of printing them and exiting. */
-export function createProgram(): Command {
+export function createProgram(version: string): Command {
   const program = new Command("ttga")
     .description("Staffing plans that meet their service level in every slot.")
-    .version(packageVersion())
+    .version(version)
     .addHelpText("afterAll", EXAMPLE)
     .configureOutput({ outputError: () => {} })
     .exitOverride();

@@ -11,14 +11,12 @@ async function read(path: string, choices: ReadChoices, inputs: HistoryInputs): 
   const settings = readHistorySettings(inputs, "flag");
   const bytes = await readBytes(path, LIMITS.logBytes);
   const found = await readHistoryFile(bytes, { ...choices, ...settings, fileName: nameOf(path), naming: "flag" });
-  return { ...found, reading: found.reading.replace(/^A /, "a ") };
+  return checkOptionsApply({ ...found, reading: found.reading.replace(/^A /, "a ") }, inputs, "flag");
 }
 
 /** The file of `fit` or `forecast`. */
-export async function historyFrom(path: string, flags: Flags): Promise<HistoryReading> {
-  const found = await read(path, Object.fromEntries(HISTORY_CHOICES.map(({ key }) => [key, flags[key]])), flags);
-  checkOptionsApply(found.history, flags, "flag");
-  return found;
+export function historyFrom(path: string, flags: Flags): Promise<HistoryReading> {
+  return read(path, Object.fromEntries(HISTORY_CHOICES.map(({ key }) => [key, flags[key]])), flags);
 }
 
 /** The reader's way out names the flags that here correct the forecast. */
@@ -35,8 +33,8 @@ export async function historyBesideFrom(path: string, isForecast: boolean, flags
     flags[besideKey(choice)] ?? (isForecast ? flags[choice.key] : undefined),
   ]);
   try {
-    const { targetWait, reportWait } = flags;
-    const found = await read(path, Object.fromEntries(choices), { targetWait, reportWait });
+    const { targetWait, reportWait, reportBasis } = flags;
+    const found = await read(path, Object.fromEntries(choices), { targetWait, reportWait, reportBasis });
     return { ...found, warnings: found.warnings.map((warning) => `--history: ${renameFlags(warning)}`) };
   } catch (error) {
     throw isInputError(error) ? new InputError(`--history ${path}: ${renameFlags(error.message)}`) : error;

@@ -69,6 +69,7 @@ export async function run(name: CommandName, file: string, flags: Flags): Promis
   if (!save) return;
   const againstErlang = comparison && compareWithErlang(comparison);
   if (againstErlang) say(againstErlang);
-  await save(comparison ? comparisonSheets({ ...comparison, source }, "flag") : (result.sheets?.(source) ?? []));
+  const sheets = comparison ? comparisonSheets({ ...comparison, source }, "flag") : (result.sheets?.(source) ?? []);
+  await save([...sheets, ...(result.lastSheets?.() ?? [])]);
   say(`Wrote ${flags.out}.`);
 }

@@ -20,7 +20,7 @@ import { type Duration, optionRows, tableRows } from "./requests.ts";
 /** An interval report or a call log: CSV text, rows of cells under a header, or an object for each row. */
 export type HistoryTable = string | readonly (readonly CellValue[])[] | readonly Record<string, CellValue>[];
 
-interface SharedOptions extends ReadChoices {
+interface SharedOptions extends Omit<ReadChoices, "sheet" | "encoding" | "separator"> {
   /** Dates such as "2026-12-25". */
   holidays?: string | readonly string[];
   handleTime?: Duration;

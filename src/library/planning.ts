@@ -4,7 +4,7 @@ import { answerWhatIf, chooseWhatIfSettings, listWhatIfCases, type WhatIf } from
 import { type Simulation, simulate as simulateOnDuty } from "../evaluation/simulation/simulate.ts";
 import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
 import { readCells } from "../input/cells/cells.ts";
-import { readScheduleCall, readShiftsCall } from "../input/cells/shiftCells.ts";
+import { coverCall, readScheduleCall, readShiftsCall } from "../input/cells/shiftCells.ts";
 import { InputError } from "../model/errors.ts";
 import type { Evaluation } from "../model/measures.ts";
 import { type OnProgress, partOf } from "../model/progress.ts";
@@ -15,7 +15,14 @@ import { marginalPrice } from "../planning/price.ts";
 import { schedulePlan } from "../planning/shifts/holding.ts";
 import { scheduleShifts, type SolvedSchedule } from "../planning/shifts/schedule.ts";
 import { type PlanSummary, summarizePlan } from "../report/planSummary.ts";
-import { type CheckRequest, optionRows, type PlanRequest, type ShiftsRequest, tableRows } from "./requests.ts";
+import {
+  type CheckRequest,
+  type CoverRequest,
+  optionRows,
+  type PlanRequest,
+  type ShiftsRequest,
+  tableRows,
+} from "./requests.ts";
 
 const studyOf = (request: PlanRequest | CheckRequest): Study =>
   readCells({ ...request, options: optionRows(request.options), bySlot: tableRows(request.bySlot) }).study;
@@ -111,4 +118,10 @@ export async function schedule(
   });
   const need = planStaff(study.scenario, study.serviceLevel, study.settings, partOf(onProgress, 0, 0.5));
   return schedulePlan(study, need, shiftTypes, undefined, partOf(onProgress, 0.5, 1));
+}
+
+/** The people on duty in each slot under a schedule, with breaks taken off. */
+export function cover({ schedule, slotStarts }: CoverRequest): number[] {
+  const rows = coverCall(tableRows(schedule), slotStarts);
+  return rows[0].flatMap((_, day) => rows.map((row) => row[day]));
 }

@@ -58,6 +58,20 @@ export interface ShiftsRequest {
   options?: { start?: OptionValue<"start">; closed?: ClosedRule };
 }
 
+/** A row of the table of SHIFTS, under its column names. Days count from 1. */
+export interface ScheduleRow {
+  day?: number;
+  start: string;
+  end: string;
+  people: number;
+  break_start?: string;
+  break_minutes?: number;
+}
+
+export interface CoverRequest extends Pick<ShiftsRequest, "slotStarts"> {
+  schedule: readonly ScheduleRow[];
+}
+
 // In a cell 0 stands for a blank. As text it stays 0. No cell can hold Infinity.
 const asCell = (value: unknown): unknown => (value === 0 ? "0" : value === Infinity ? "none" : value);
 export const optionRows = (options: object = {}): unknown[][] =>

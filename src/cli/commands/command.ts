@@ -38,6 +38,8 @@ export interface Means {
 
 export interface Result extends Output {
   sheets?(source: string): Sheet[];
+  /** They follow the report, whichever it is. */
+  lastSheets?(): Sheet[];
 }
 
 /** A command whose inputs have been checked. */

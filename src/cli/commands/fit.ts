@@ -42,6 +42,8 @@ function valueColumns({ fit }: ProvedFit, forPeople: boolean): OutputColumn[] {
 
 /** FIT, with BACKTEST under it. */
 export function fit({ history, reading, warnings, flags }: GivenHistory): Prepared {
+  if (flags.force && flags.out === undefined)
+    throw new InputError("--force is about --out. Add that, or leave it out.");
   // Here the target serves only to say what the level counts.
   const targetWait = flags.targetWait ?? flags.reportWait ?? history.levelWait;
   const request = readFitRequest({ ...flags, targetWait }, "flag");

@@ -2,8 +2,11 @@ import type { HistoryReading } from "../../input/history/history.ts";
 import { readFitRequest } from "../../input/history/requests.ts";
 import { fitOnPool } from "../../jobs/history.ts";
 import { InputError } from "../../model/errors.ts";
+import { fitSheets } from "../../report/history/fitSheet.ts";
+import { checkSomethingFitted } from "../../report/history/values.ts";
 import { applyFit } from "../applyFit.ts";
 import { fitFacts } from "../historyOutput.ts";
+import { nameOf } from "../readFiles.ts";
 import type { Given, Means, Prepared } from "./command.ts";
 
 export interface HistoryBeside extends HistoryReading {
@@ -29,6 +32,7 @@ export function withHistory(
   if (history.days[0].handleTime) request.handleTime = undefined;
   return async ({ pool, stage }) => {
     const proved = await fitOnPool(history, request, pool, stage("Fitting"));
+    checkSomethingFitted(proved.fit);
     // A plan made from past days takes them for a forecast. Only their own staff met just those calls.
     const applied = applyFit(proved, flags, isForecastPast && compared.subject === "own");
     const prepared = command({ ...given, flags: applied.flags, cautions: applied.cautions });
@@ -41,6 +45,7 @@ export function withHistory(
           ...result,
           facts: { ...result.facts, history_reading: reading, options: applied.options, ...fitFacts(proved, history) },
           remarks: [...applied.remarks, ...result.remarks],
+          lastSheets: () => fitSheets({ proved, history, source: nameOf(flags.history!), reading, warnings }),
         };
       },
     };

@@ -1,8 +1,9 @@
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { matrixOf } from "./cellValues.ts";
+import { HISTORY_OPTIONS } from "../options/historyOptions.ts";
 import { CAUTION_ROW, NAMED_OPTIONS, OPTIONS, type Inputs } from "../options/options.ts";
-import { isBlank, nearestName, quoted, squashed, textOf } from "../values/text.ts";
+import { isBlank, listText, nearestName, quoted, squashed, textOf } from "../values/text.ts";
 
 type Pair = [name: CellValue, value: CellValue];
 
@@ -38,23 +39,30 @@ function pairsOf(rows: CellValue[][]): Pair[] {
   });
 }
 
+const MOST_LISTED = 8;
+
+type Named = readonly { name: string }[];
+
+function describeStray(typed: CellValue, wanted: string, names: readonly string[], ownArguments: Named): string {
+  const find = (options: Named): string | undefined => options.find(({ name }) => squashed(name) === wanted)?.name;
+  const [argument, foreign] = [find(ownArguments), find([...OPTIONS, ...HISTORY_OPTIONS, { name: CAUTION_ROW }])];
+  if (argument) return `${argument}, which is an argument of its own. Take it out of options.`;
+  if (foreign)
+    return `${foreign}, which does not apply to this function. Its options are ${listText([...names], "and", MOST_LISTED)}.`;
+  return `an unknown name, ${quoted(typed)}. Did you mean ${nearestName(wanted, names)}?`;
+}
+
 /** The `options` argument of a worksheet function, as raw values by name. `names` are those that it may hold. */
 export function readOptionPairs<Name extends string>(
   argument: unknown,
   names: readonly Name[],
+  ownArguments: Named = [],
 ): Partial<Record<Name, CellValue>> {
   const values: Partial<Record<Name, CellValue>> = {};
   for (const [typed, value] of pairsOf(matrixOf(argument))) {
     const wanted = squashed(String(typed)).replace(/:$/, "");
     const name = names.find((known) => squashed(known) === wanted);
-    if (name === undefined) {
-      const own = OPTIONS.find((option) => option.argument && squashed(option.name) === wanted);
-      if (own)
-        throw new InputError(`options has ${own.name}, which is an argument of its own. Take it out of options.`);
-      throw new InputError(
-        `options has an unknown name, ${quoted(typed)}. Did you mean ${nearestName(wanted, names)}?`,
-      );
-    }
+    if (name === undefined) throw new InputError(`options has ${describeStray(typed, wanted, names, ownArguments)}`);
     if (isBlank(value)) continue;
     if (name in values && values[name] !== value) throw new InputError(`options gives ${name} twice. Keep one.`);
     values[name] = value;
@@ -63,6 +71,7 @@ export function readOptionPairs<Name extends string>(
 }
 
 const OPTION_NAMES = NAMED_OPTIONS.map((option) => option.key);
+const ARGUMENTS = OPTIONS.filter((option) => option.argument);
 
 export const readCellOptions = (argument: unknown): Inputs & { [CAUTION_ROW]?: CellValue } =>
-  readOptionPairs(argument, [...OPTION_NAMES, CAUTION_ROW]);
+  readOptionPairs(argument, [...OPTION_NAMES, CAUTION_ROW], ARGUMENTS);

@@ -3,9 +3,8 @@ import type { CellValue, Grid } from "../../model/grid.ts";
 import type { HistoryCall } from "../history/asked.ts";
 import { HISTORY_CHOICES } from "../options/choices.ts";
 import { HISTORY_OPTIONS, type HistoryUse } from "../options/historyOptions.ts";
-import { NAMED_OPTIONS } from "../options/options.ts";
 import { isDateSerial } from "../values/stamps.ts";
-import { isBlank, listText } from "../values/text.ts";
+import { isBlank } from "../values/text.ts";
 import { readOptionPairs } from "./cellOptions.ts";
 import { singleValue } from "./cells.ts";
 import { matrixOf } from "./cellValues.ts";
@@ -21,21 +20,13 @@ export interface HistoryArguments {
 /** The corrections that `options` may hold: all but those about decoding a file. */
 export const CELL_CHOICES = HISTORY_CHOICES.filter(({ fileOnly }) => !fileOnly);
 
-const NAMED = HISTORY_OPTIONS.filter(({ argument }) => !argument);
-
-/** Another function's option is known by name, so that it is refused as that, and not as a slip of the pen. */
-const KNOWN_NAMES = [...new Set([...HISTORY_OPTIONS, ...CELL_CHOICES, ...NAMED_OPTIONS].map(({ key }) => key))];
-
 function readOptions(use: HistoryUse, argument: unknown): Partial<Record<string, CellValue>> {
-  const given = readOptionPairs(argument, KNOWN_NAMES);
-  const own = NAMED.filter(({ uses }) => uses.includes(use)).map(({ name }) => name);
-  const stray = Object.keys(given).find((name) => !own.includes(name) && !CELL_CHOICES.some(({ key }) => key === name));
-  if (stray === undefined) return given;
-  const isArgument = HISTORY_OPTIONS.some(({ name, uses }) => name === stray && uses.includes(use));
-  throw new InputError(
-    isArgument
-      ? `options has ${stray}, which is an argument of its own. Take it out of options.`
-      : `options has ${stray}, which does not apply to ${use.toUpperCase()}. Its options are ${listText(own, "and")}.`,
+  const own = HISTORY_OPTIONS.filter(({ uses }) => uses.includes(use));
+  const names = [...own.filter((option) => !option.argument), ...CELL_CHOICES].map(({ key }) => key);
+  return readOptionPairs(
+    argument,
+    names,
+    own.filter((option) => option.argument),
   );
 }
 
@@ -44,7 +35,7 @@ export function readHistoryCall(use: HistoryUse, args: HistoryArguments): Histor
   const name = use === "forecast" ? "days" : "targetWait";
   return {
     choices: Object.fromEntries(CELL_CHOICES.map(({ key }) => [key, String(options[key] ?? "")])),
-    inputs: { ...options, [name]: args[name] === undefined ? null : singleValue(name, args[name]) },
+    inputs: { ...options, [name]: (args[name] ?? null) === null ? null : singleValue(name, args[name]) },
   };
 }
 
@@ -62,7 +53,7 @@ const isFigure = (cell: CellValue): boolean => typeof cell === "number" && cell 
 
 /**
  * Desktop Excel passes a blank cell as 0, and the web as null, so the two must be read alike. Either is 0 among figures,
- * and blank in a column of text or dates and in a row without figures.
+ * and blank in a column of text or dates and in a row without figures. Empty text is a blank on every host.
  */
 export function readHistoryRange(argument: unknown): Grid {
   const grid = readHistoryRows(argument);
@@ -74,7 +65,7 @@ export function readHistoryRange(argument: unknown): Grid {
     return isHeaded && cells.filter(isFigure).length >= cells.length / 2;
   });
   const values = grid.values.map((row, at) =>
-    row.map((cell, column) => (!isEmpty(cell) ? cell : isData[at] && holdsFigures[column] ? 0 : null)),
+    row.map((cell, column) => (!isEmpty(cell) ? cell : cell !== "" && isData[at] && holdsFigures[column] ? 0 : null)),
   );
   return { ...grid, values };
 }

@@ -1,7 +1,11 @@
 import { InputError } from "../../model/errors.ts";
-import type { History } from "../../model/history.ts";
 import type { ReadChoices } from "../options/choices.ts";
-import { HISTORY_OPTION, type HistoryInputs, readHistoryOption } from "../options/historyOptions.ts";
+import {
+  HISTORY_OPTION,
+  type HistoryInputs,
+  type HistoryOptionKey,
+  readHistoryOption,
+} from "../options/historyOptions.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
 import { durationText } from "../values/durations.ts";
 import type { Naming } from "../values/text.ts";
@@ -21,23 +25,29 @@ export function readHistorySettings(inputs: HistoryInputs, naming: Naming): Hist
   };
 }
 
-/** Refuses an option that this history leaves no use for. */
-export function checkOptionsApply(history: History, inputs: HistoryInputs, naming: Naming): void {
-  const refuse = (field: "handleTime" | "slotMinutes", fault: string): never => {
-    throw new InputError(`${HISTORY_OPTION[field][naming]} ${fault} Leave it out.`, { field });
+/** Refuses an option that this history leaves no use for, and warns of one that it contradicts. */
+export function checkOptionsApply(found: HistoryReading, inputs: HistoryInputs, naming: Naming): HistoryReading {
+  const { days, levelWait } = found.history;
+  const refuse = (field: HistoryOptionKey, fault: string): void => {
+    if (readHistoryOption(field, inputs, naming) === undefined) return;
+    throw new InputError(`${HISTORY_OPTION[field][naming]} ${fault}. Leave it out.`, { field });
   };
-  if (readHistoryOption("handleTime", inputs, naming) !== undefined && history.days[0]?.handleTime)
-    refuse("handleTime", "is for a history without handle times, and this one has them.");
-  if ((readHistoryOption("slotMinutes", inputs, naming) ?? history.slotSeconds) !== history.slotSeconds)
-    refuse(
-      "slotMinutes",
-      `is for a log, and this report has its own intervals of ${durationText(history.slotSeconds)}.`,
-    );
+  const [{ handleTime, calls, answeredInTime, serviceLevel }] = days;
+  if (handleTime) refuse("handleTime", "is for a history without handle times, and this one has them");
+  if (!calls && !answeredInTime && !serviceLevel) {
+    refuse("reportWait", "is about a service level, and this history has none");
+    refuse("reportBasis", "is about a service level, and this history has none");
+  }
+  const wait = readHistoryOption("reportWait", inputs, naming);
+  if (wait === undefined || levelWait === null || wait === levelWait) return found;
+  const warning =
+    `The report's header says that its level counts ${durationText(levelWait)}, but the fit goes by the ` +
+    `${durationText(wait)} of ${HISTORY_OPTION.reportWait[naming]}. If the header is right, leave that out.`;
+  return { ...found, warnings: [...found.warnings, warning] };
 }
 
 /** The history of a worksheet function or of the library. */
 export function readCalledHistory(grid: FileGrid, { choices, inputs }: HistoryCall): HistoryReading {
   const found = readHistory(grid, choices, "name", readHistorySettings(inputs, "name"));
-  checkOptionsApply(found.history, inputs, "name");
-  return found;
+  return checkOptionsApply(found, inputs, "name");
 }
