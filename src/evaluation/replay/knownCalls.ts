@@ -9,9 +9,16 @@ export interface KnownCalls {
   count: number;
   /** Seconds after the slot's start. */
   arrival: Float32Array;
+  /** In order of answer, so that those who give up use none. */
   service: Float32Array;
   /** In mean patiences, so that the same callers can be tried with any mean. */
   patience: Float32Array;
+}
+
+/** The mean handle time of the first so many calls to be answered in a slot. */
+export interface Timed {
+  calls: number;
+  mean: number;
 }
 
 const block = new Float64Array(BLOCK);
@@ -32,22 +39,24 @@ function scale(values: Float32Array, from: number, to: number, factor: number): 
 
 /**
  * Draws what a report does not say of each slot's calls, and keeps what it does: exactly that many come, at random
- * moments, and where `isMeasured` their handle times have exactly the slot's mean.
+ * moments, and the `timed` ones have exactly their mean. Any others that a replay answers have the scenario's on average.
  */
-export function drawKnownCalls(scenario: Scenario, isMeasured: boolean[], runs: number, random: Random): KnownCalls[] {
+export function drawKnownCalls(scenario: Scenario, timed: Timed[], runs: number, random: Random): KnownCalls[] {
   const [gaps, services, patiences] = [EXPONENTIAL, scenario.handleSpread, scenario.patienceSpread].map(samplerOf);
   return scenario.arrivals.map((arrivals, slot) => {
     const count = Math.floor(arrivals + random.uniform());
     const [arrival, service, patience] = [gaps, services, patiences].map((each) => draw(each, random, count * runs));
+    const known = Math.min(count, Math.round(timed[slot].calls));
     for (let from = 0; from < count * runs; from += count) {
       let [clock, work] = [0, 0];
       for (let call = from; call < from + count; call++) {
         arrival[call] = clock += arrival[call];
-        work += service[call];
+        if (call < from + known) work += service[call];
       }
       // Exponential gaps, with one more after the last call and scaled to fill the slot, give sorted uniform moments.
       scale(arrival, from, from + count, scenario.slotSeconds / (clock - Math.log(random.uniform())));
-      scale(service, from, from + count, scenario.handleTime[slot] * (isMeasured[slot] && work > 0 ? count / work : 1));
+      if (work > 0) scale(service, from, from + known, (timed[slot].mean * known) / work);
+      scale(service, from + known, from + count, scenario.handleTime[slot]);
     }
     return { count, arrival, service, patience };
   });

@@ -36,7 +36,7 @@ function playSlot(scenario: Scenario, servers: Servers, calls: KnownCalls, slot:
       abandoned++;
       if (willWait <= shortAbandon) abandonedEarly++;
     } else if (start < Infinity) {
-      servers.occupyUntil(start + service[call]);
+      servers.occupyUntil(start + service[call - abandoned]);
       answerWait += wait;
       if (wait <= targetWait) answeredInTime++;
     }

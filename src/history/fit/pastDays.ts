@@ -11,8 +11,8 @@ export interface PastSlot {
   agents: number;
   /** 0 where there is none at all. */
   handleTime: number;
-  /** Whether that is the mean of this interval's own calls, and not a usual figure. */
-  isMeasured: boolean;
+  /** How many of this interval's calls have that mean. 0 where it is a usual figure. */
+  timed: number;
   /** Whether a usual figure stands in for an impossible one. */
   isMended: boolean;
   level: number | null;
@@ -134,7 +134,8 @@ export function readPastDays(history: History, days: HistoryDay[], request: FitR
         offered: isShut ? 0 : day.offered[slot],
         agents,
         handleTime: read.handleTime ?? usual,
-        isMeasured: varies && read.handleTime !== null,
+        timed:
+          !isShut && varies && read.handleTime !== null ? Math.max(1, day.offered[slot] - (read.abandoned ?? 0)) : 0,
       };
     });
     return { date: day.date, slots };

@@ -2,7 +2,7 @@ import { drawKnownCalls } from "../../evaluation/replay/knownCalls.ts";
 import { replay, type Replayed } from "../../evaluation/replay/replay.ts";
 import { Random } from "../../evaluation/simulation/random.ts";
 import { DAY_SECONDS, type Scenario, scenarioOf } from "../../model/scenario.ts";
-import { sum } from "../../model/sums.ts";
+import { sum, weightedMean } from "../../model/sums.ts";
 import type { PastDay, PastSlot } from "./pastDays.ts";
 
 /** What a replay takes as given. */
@@ -28,6 +28,18 @@ export function describeSlots(queue: Queue, slots: PastSlot[]): Scenario {
   return scenarioOf({ ...queue, arrivals, handleTime: slots.map(({ handleTime }) => handleTime) });
 }
 
+/**
+ * What each of a day's slots would have taken for a call that it did not answer. That is the day's AHT: the slot's own
+ * is partly luck, and a long one is just why the call was lost.
+ */
+function expectHandleTimes(slots: PastSlot[]): number[] {
+  const ofDay = weightedMean(
+    slots.map(({ handleTime }) => handleTime),
+    slots.map(({ timed }) => timed),
+  );
+  return slots.map(({ handleTime, timed }) => (timed > 0 ? ofDay : handleTime));
+}
+
 /** Whether the line of the day's last slot would run on into a first slot. */
 const runsOverMidnight = ({ slots }: PastDay, slotSeconds: number): boolean =>
   slots.length * slotSeconds >= DAY_SECONDS && slots[0].agents > 0 && slots[slots.length - 1].agents > 0;
@@ -50,9 +62,10 @@ export function prepareReplay(queue: Queue, days: PastDay[], runs: number, seed:
     // A centre that never closes was not empty when its history began. Its first day stands in for the day before.
     const warmUp = runsOverMidnight(first, queue.slotSeconds) ? first.slots : [];
     const slots = [...warmUp, ...stretch.flatMap((day) => day.slots)];
-    const scenario = describeSlots(queue, slots);
-    const isMeasured = slots.map((slot) => slot.isMeasured);
-    const calls = drawKnownCalls(scenario, isMeasured, runs, new Random().reseed(seed, 0, STREAM, first.date));
+    const handleTime = [warmUp, ...stretch.map((day) => day.slots)].flatMap(expectHandleTimes);
+    const scenario = { ...describeSlots(queue, slots), handleTime };
+    const timed = slots.map((slot) => ({ calls: slot.timed, mean: slot.handleTime }));
+    const calls = drawKnownCalls(scenario, timed, runs, new Random().reseed(seed, 0, STREAM, first.date));
     return ({ unavailable, patience }) => {
       const working = slots.map(({ agents }) => agents * (1 - unavailable));
       const played = replay({ ...scenario, patience }, working, calls, runs).slice(warmUp.length);

@@ -1,8 +1,9 @@
+import type { Replayed } from "../../evaluation/replay/replay.ts";
 import type { History, HistoryDay } from "../../model/history.ts";
 import { describeQueue } from "./fitQueue.ts";
 import { toSpread } from "./handleSpread.ts";
 import { measureMisses } from "./misses.ts";
-import { readPastDays } from "./pastDays.ts";
+import { type PastDay, readPastDays } from "./pastDays.ts";
 import { measurePlainPatience } from "./plainPatience.ts";
 import { compareDay, predictByErlang, readReplayed } from "./predictDays.ts";
 import { countCalls, prepareReplay } from "./replayDays.ts";
@@ -13,6 +14,20 @@ import { type Backtest, type Fit, type FitRequest, PREDICTORS, type TestedDay } 
 const RUNS = { least: 2, most: 400, calls: 2_000_000 };
 /** Single runs are played for about this many days, to see how far chance alone takes a day from its prediction. */
 const DAYS_OF_CHANCE = 40;
+
+/** How many calls an interval answered is an outcome, which a test must not see. A first replay's count stands in. */
+function hideAnswered(days: PastDay[], play: (days: PastDay[]) => Replayed[][]): PastDay[] {
+  const lose = (abandoned: (day: number, slot: number) => number): PastDay[] =>
+    days.map(({ date, slots }, day) => ({
+      date,
+      slots: slots.map((slot, index) => ({
+        ...slot,
+        timed: slot.timed && Math.max(1, slot.offered - abandoned(day, index)),
+      })),
+    }));
+  const played = play(lose(() => 0));
+  return lose((day, slot) => played[day][slot].abandoned);
+}
 
 /** Predicts the `tested` days with just the options that a fit on the `seen` days gives to a plan. */
 export function testFit(
@@ -29,7 +44,11 @@ export function testFit(
   });
   const behaviour = { unavailable: values.unavailable?.value ?? 0, patience: values.patience?.value ?? Infinity };
   const plainPatience = measurePlainPatience(readPastDays(history, seen, request))?.value ?? behaviour.patience;
-  const past = readPastDays(history, tested, request);
+  const actual = readPastDays(history, tested, request);
+  const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(actual))));
+  const past = hideAnswered(actual, (days) =>
+    prepareReplay(queue, days, Math.ceil(runs / 4), ~request.seed)(behaviour),
+  );
   const erlang = past.map((day) => ({
     erlangC: predictByErlang("erlang-c", queue, day, Infinity),
     erlangA: predictByErlang("erlang-a", queue, day, plainPatience),
@@ -40,7 +59,7 @@ export function testFit(
       compareDay(day, { fitted: readReplayed(day, played[index], queue.levelBasis), ...erlang[index] }),
     );
   };
-  const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(past))));
+
   const days = predict(runs, request.seed);
   const byChance = Array.from({ length: Math.ceil(DAYS_OF_CHANCE / days.length) }, (_, run) =>
     predict(1, request.seed + 1 + run).flatMap(({ level }, day) =>
