@@ -19,6 +19,8 @@ export interface MadeUpCentre extends Partial<Pick<Scenario, "handleSpread" | "p
   unavailable: number;
   /** How far one day's `unavailable` strays from the others', as a standard deviation. */
   unavailableByDay?: number;
+  /** How far the people available in one slot stray from their mean, as a share of it. */
+  unevenness?: number;
   /** Those who take calls beyond the workload, in square roots of it. */
   spare: number;
 }
@@ -45,7 +47,7 @@ export function spreadOverDay(calls: number, slots: number): number[] {
 
 /** Plays days in the event simulator, which shares no queueing code with the fit's replay. */
 export function playDays(centre: MadeUpCentre, count: number, seed: number): PlayedDay[] {
-  const { arrivals, slotSeconds, handleTime, unavailable, unavailableByDay = 0, spare } = centre;
+  const { arrivals, slotSeconds, handleTime, unavailable, unavailableByDay = 0, unevenness, spare } = centre;
   const random = new Random().reseed(seed, 0, 0, 0);
   const daySeconds = arrivals.length * slotSeconds;
   const neverCloses = daySeconds === DAY_SECONDS;
@@ -58,7 +60,8 @@ export function playDays(centre: MadeUpCentre, count: number, seed: number): Pla
       return Math.max(1, Math.round((load + (spare + 0.25 * normal(random)) * Math.sqrt(load)) / (1 - unavailable)));
     });
     const available = 1 - unavailable - unavailableByDay * normal(random);
-    return { date: FIRST_DATE + day, expected, agents, working: agents.map((people) => people * available) };
+    const stray = (): number => (unevenness ? Math.exp(unevenness * normal(random) - unevenness ** 2 / 2) : 1);
+    return { date: FIRST_DATE + day, expected, agents, working: agents.map((people) => people * available * stray()) };
   });
   const days = (neverCloses ? [plans] : plans.map((plan) => [plan])).flatMap((stretch) => {
     const scenario = scenarioOf({ ...centre, arrivals: stretch.flatMap(({ expected }) => expected) });

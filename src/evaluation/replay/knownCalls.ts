@@ -1,7 +1,7 @@
 import { EXPONENTIAL, type Scenario } from "../../model/scenario.ts";
 import type { Random } from "../simulation/random.ts";
 import { type Sampler, samplerOf } from "../simulation/samplers.ts";
-import { BLOCK } from "../simulation/ziggurat.ts";
+import { BLOCK, normal } from "../simulation/ziggurat.ts";
 
 /** The calls that came in one slot, in order of arrival, once for each run. */
 export interface KnownCalls {
@@ -13,6 +13,8 @@ export interface KnownCalls {
   service: Float32Array;
   /** In mean patiences, so that the same callers can be tried with any mean. */
   patience: Float32Array;
+  /** For each run, how far the slot's pace of work strays, in standard deviations. */
+  pace: number[];
 }
 
 /** The mean handle time of the first so many calls to be answered in a slot. */
@@ -58,6 +60,6 @@ export function drawKnownCalls(scenario: Scenario, timed: Timed[], runs: number,
       if (work > 0) scale(service, from, from + known, (timed[slot].mean * known) / work);
       scale(service, from + known, from + count, scenario.handleTime[slot]);
     }
-    return { count, arrival, service, patience };
+    return { count, arrival, service, patience, pace: Array.from({ length: runs }, () => normal(random)) };
   });
 }

@@ -16,11 +16,15 @@ export interface Replayed {
   answerWait: number;
 }
 
-function playSlot(scenario: Scenario, servers: Servers, calls: KnownCalls, slot: number, run: number): Replayed {
-  const { targetWait, shortAbandon, patience: meanPatience } = scenario;
+/** `unevenness` is how far the work that people get through strays from slot to slot, as a share of its mean. */
+export type ReplayedQueue = Scenario & { unevenness: number };
+
+function playSlot(scenario: ReplayedQueue, servers: Servers, calls: KnownCalls, slot: number, run: number): Replayed {
+  const { targetWait, shortAbandon, unevenness, patience: meanPatience } = scenario;
   const { count, arrival, service, patience } = calls;
   const opens = slot * scenario.slotSeconds;
   const nobodyGivesUp = meanPatience === Infinity;
+  const slowness = Math.exp(unevenness * calls.pace[run] + unevenness ** 2 / 2);
   let answeredInTime = 0;
   let late = 0;
   let abandoned = 0;
@@ -36,7 +40,7 @@ function playSlot(scenario: Scenario, servers: Servers, calls: KnownCalls, slot:
       abandoned++;
       if (willWait <= shortAbandon) abandonedEarly++;
     } else if (start < Infinity) {
-      servers.occupyUntil(start + service[call - abandoned]);
+      servers.occupyUntil(start + slowness * service[call - abandoned]);
       answerWait += wait;
       if (wait <= targetWait) answeredInTime++;
     }
@@ -48,7 +52,7 @@ function playSlot(scenario: Scenario, servers: Servers, calls: KnownCalls, slot:
  * Plays one stretch of the past again, from empty. The other engines take a slot's arrivals and handle time as
  * expectations and add chance to them. Here they are what happened, with their chance already in them.
  */
-export function replay(scenario: Scenario, working: number[], calls: KnownCalls[], runs: number): Replayed[] {
+export function replay(scenario: ReplayedQueue, working: number[], calls: KnownCalls[], runs: number): Replayed[] {
   const steps = staffingSteps(scenario, working);
   const seats = new Seats(Math.ceil(largest(working, 1)));
   const servers = new Servers([...steps, stepAfterEnd(steps)], null, new Census(0, 1, 0), seats);

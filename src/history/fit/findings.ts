@@ -1,7 +1,7 @@
 import type { Doubt, Fit, FittedName, Unfitted } from "./types.ts";
 
 /** What one part of a fit found, and what it has to say. */
-export type Findings = Partial<Pick<Fit, "values" | "shapes" | "unfitted" | "doubts">>;
+export type Findings = Partial<Pick<Fit, "values" | "shapes" | "unfitted" | "doubts" | "unevenness">>;
 
 export const leaveOut = (name: FittedName, wants: Unfitted["wants"], text: string): Findings => ({
   unfitted: [{ name, wants, text }],
@@ -17,5 +17,6 @@ export function joinFindings(...parts: (Findings | false | null)[]): Required<Fi
     shapes: Object.assign({}, ...found.map(({ shapes }) => shapes)),
     unfitted: found.flatMap(({ unfitted = [] }) => unfitted),
     doubts: found.flatMap(({ doubts = [] }) => doubts),
+    unevenness: found.find(({ unevenness }) => unevenness)?.unevenness ?? 0,
   };
 }

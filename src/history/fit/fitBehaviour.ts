@@ -83,12 +83,15 @@ export function fitBehaviour(evidence: Evidence, onProgress?: OnProgress): Findi
   const request = givesUp
     ? { gauges: [gauge, second], patience: fromWaits?.value ?? 2 * handleTime, seed }
     : { gauges: [gauge], patience: Infinity, seed };
-  const match = matchReplay(queue, days, request, onProgress);
-  if (!match.isSolved) return joinFindings(withoutReplay, judgeUnavailable(match, gauge.title));
+  const hasLevel = gauge !== ASA_GAUGE && gauge !== ABANDONED_GAUGE;
+  const match = matchReplay(queue, days, { ...request, hasLevel }, onProgress);
+  const unavailable = judgeUnavailable(match, gauge.title);
+  if (!unavailable.values?.unavailable) return joinFindings(withoutReplay, unavailable);
   const isShaped = queue.patienceSpread.shape !== "exponential";
   return joinFindings(
     judge(match.patience && fromWaits && isShaped ? widen(match.patience, fromWaits) : match.patience),
-    judgeUnavailable(match, gauge.title),
+    unavailable,
+    { unevenness: match.unevenness },
     abandoned === null &&
       doubt(
         "assumed",

@@ -2,10 +2,11 @@ import { type OnProgress, roundOf } from "../../model/progress.ts";
 import { sum, weightedMean } from "../../model/sums.ts";
 import { type Gauge, measureExcess } from "./gauges.ts";
 import type { PastDay } from "./pastDays.ts";
-import { type Behaviour, countCalls, prepareReplay, type Queue } from "./replayDays.ts";
-import { type Equations, solve, type Unknown } from "./solve.ts";
+import { countCalls, prepareReplay, type Queue } from "./replayDays.ts";
+import { solve, type Unknown } from "./solve.ts";
 import { estimateWithin } from "./statistics.ts";
 import type { Estimate } from "./types.ts";
+import { type SolveAt, solveUnevenly } from "./unevenness.ts";
 
 /** The search goes below 0, so that a history which needs more agents than it names can say how many. */
 export const SEARCHED = { unavailable: { least: -1, most: 0.9 }, patience: { least: 1, most: 30 * 86_400 } };
@@ -18,12 +19,15 @@ export interface Match {
   unavailable: Estimate;
   /** Absent where it was given. */
   patience?: Estimate;
+  unevenness: number;
   isSolved: boolean;
 }
 
 export interface MatchRequest {
   /** One gauge gives `unavailable`. With a second, `patience` is fitted too, and is only where the search starts. */
   gauges: Gauge[];
+  /** Whether the first gauge is the service level, which alone shows unevenness. */
+  hasLevel: boolean;
   patience: number;
   seed: number;
 }
@@ -58,21 +62,27 @@ export function matchReplay(queue: Queue, days: PastDay[], request: MatchRequest
   const { gauges, patience, seed } = request;
   const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(days))));
   const play = prepareReplay(queue, days, runs, seed);
-  const behave = ([loss, logPatience]: number[]): Behaviour => ({
-    unavailable: toUnavailable(loss),
-    patience: gauges.length > 1 ? Math.exp(logPatience) : patience,
-  });
+  const unknowns = describeUnknowns(days, patience).slice(0, gauges.length);
   let replays = 0;
-  const equations: Equations = (point) => {
-    const played = play(behave(point));
+  const measure = ([loss, logPatience]: number[], unevenness: number): number[][][] => {
+    const tried = gauges.length > 1 ? Math.exp(logPatience) : patience;
+    const played = play({ unavailable: toUnavailable(loss), patience: tried, unevenness });
     roundOf(onProgress, replays++, USUAL_REPLAYS)(1);
-    return gauges.map((gauge) => addUpByDay(days.map((day, index) => measureExcess(gauge, day, played[index]))));
+    return gauges.map((gauge) => days.map((day, index) => measureExcess(gauge, day, played[index])));
   };
-  const { point, margins, isSolved } = solve(equations, describeUnknowns(days, patience).slice(0, gauges.length));
+  const solveAt: SolveAt = (unevenness, near) => {
+    const from = unknowns.map((unknown, index) => ({ ...unknown, start: near?.[index] ?? unknown.start }));
+    const solution = solve((point) => measure(point, unevenness).map(addUpByDay), from);
+    return { ...solution, excess: measure(solution.point, unevenness)[0] };
+  };
+  const { point, margins, isSolved, unevenness } = request.hasLevel
+    ? solveUnevenly(solveAt, days)
+    : { ...solveAt(0), unevenness: 0 };
   const [value, low, high] = [0, -margins[0], margins[0]].map((shift) => toUnavailable(point[0] + shift));
   return {
     unavailable: { value, low, high },
     ...(gauges.length > 1 && { patience: estimateWithin(Math.exp(point[1]), margins[1]) }),
+    unevenness,
     isSolved,
   };
 }

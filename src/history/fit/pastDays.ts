@@ -65,8 +65,9 @@ function readInterval(day: HistoryDay, slot: number, basis: LevelBasis, slotSeco
   const counted = { offered: day.offered[slot], potential: day.offered[slot], answered, net: null }[basis];
   const inTime = cell("answeredInTime");
   const handleTime = cell("handleTime") || null;
-  const extraWork = (answered ?? day.offered[slot]) * ((handleTime ?? 0) - usual);
-  const isMended = extraWork > IMPOSSIBLE_WORK * ((cell("agents") ?? Infinity) + 1) * (slotSeconds + 3 * usual);
+  const capacity = ((cell("agents") ?? Infinity) + 1) * (slotSeconds + 3 * usual);
+  const extraWork = Math.min(day.offered[slot], capacity / usual) * ((handleTime ?? 0) - usual);
+  const isMended = extraWork > IMPOSSIBLE_WORK * capacity;
   return {
     level: counted === 0 ? 0 : inTime !== null && counted !== null ? inTime / counted : cell("serviceLevel"),
     counted,

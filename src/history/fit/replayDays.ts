@@ -12,6 +12,7 @@ export type Queue = Pick<Scenario, "slotSeconds" | "handleSpread" | "patienceSpr
 export interface Behaviour {
   unavailable: number;
   patience: number;
+  unevenness: number;
 }
 
 /** Gives each slot of each day. The same calls come every time, so that only the behaviour makes a difference. */
@@ -66,9 +67,9 @@ export function prepareReplay(queue: Queue, days: PastDay[], runs: number, seed:
     const scenario = { ...describeSlots(queue, slots), handleTime };
     const timed = slots.map((slot) => ({ calls: slot.timed, mean: slot.handleTime }));
     const calls = drawKnownCalls(scenario, timed, runs, new Random().reseed(seed, 0, STREAM, first.date));
-    return ({ unavailable, patience }) => {
+    return ({ unavailable, patience, unevenness }) => {
       const working = slots.map(({ agents }) => agents * (1 - unavailable));
-      const played = replay({ ...scenario, patience }, working, calls, runs).slice(warmUp.length);
+      const played = replay({ ...scenario, patience, unevenness }, working, calls, runs).slice(warmUp.length);
       return stretch.map((_, day) => played.slice(day * perDay, (day + 1) * perDay));
     };
   });

@@ -37,12 +37,16 @@ export function testFit(
   seen: HistoryDay[],
   tested: HistoryDay[],
 ): Backtest {
-  const { values, shapes } = fit;
+  const { values, shapes, unevenness = 0 } = fit;
   const queue = describeQueue(history, fit.level, {
     handleSpread: toSpread(values.handleScv && { shape: shapes.handleShape!, scv: values.handleScv }),
     patienceSpread: toSpread(values.patienceScv && { shape: shapes.patienceShape!, scv: values.patienceScv }),
   });
-  const behaviour = { unavailable: values.unavailable?.value ?? 0, patience: values.patience?.value ?? Infinity };
+  const behaviour = {
+    unavailable: values.unavailable?.value ?? 0,
+    patience: values.patience?.value ?? Infinity,
+    unevenness,
+  };
   const plainPatience = measurePlainPatience(readPastDays(history, seen, request))?.value ?? behaviour.patience;
   const actual = readPastDays(history, tested, request);
   const runs = Math.min(RUNS.most, Math.max(RUNS.least, Math.round(RUNS.calls / countCalls(actual))));

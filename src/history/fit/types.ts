@@ -50,6 +50,8 @@ export interface Doubt {
 export interface Fit {
   values: Partial<Record<FittedName, Estimate>>;
   shapes: { handleShape?: Shape; patienceShape?: Shape };
+  /** How far the work that people get through strays from interval to interval. A plan takes it in `slotError`. */
+  unevenness?: number;
   unfitted: Unfitted[];
   doubts: Doubt[];
   setAside: SetAsideDay[];

@@ -1,15 +1,16 @@
-import type { Backtest, Fit, FittedName, Predictor, ProvedFit } from "../../history/fit/types.ts";
+import type { Backtest, Fit, FittedName, Predictor, ProvedFit, TestedDay } from "../../history/fit/types.ts";
+import { addUnevenness } from "../../history/fit/unevenness.ts";
+import { dateWords } from "../../history/fit/words.ts";
 import type { DaysForecast } from "../../history/forecast/types.ts";
-import { dateOfDayNumber } from "../../input/values/dates.ts";
 import { durationText } from "../../input/values/durations.ts";
 import { listText } from "../../input/values/text.ts";
 import type { LevelBasis } from "../../model/scenario.ts";
-import { sum } from "../../model/sums.ts";
+import { sum, weightedMean } from "../../model/sums.ts";
 import { countText, numberText, percentText } from "../wording.ts";
 import { type Fitted, fittedOptions, mostAllowed, roundValues } from "./values.ts";
 
 /** "2026-03-02", from days since 1970. */
-export const dateText = (date: number): string => dateOfDayNumber(date).toISOString().slice(0, 10);
+export const dateText = dateWords;
 
 /** "5 days, 2026-03-02 to 2026-03-06". */
 function daysText(dates: number[]): string {
@@ -105,16 +106,41 @@ const BASIS_WORDS: Record<LevelBasis, string> = {
   net: "calls offered less short abandons",
 };
 
+/** From this level up an interval is staffed much as a plan would be. Fewer such intervals say too little. */
+const WELL_STAFFED = { level: 0.7, intervals: 20 };
+
+/** A fit can be right by day and still flatter the good intervals, which are the only kind that a plan has. */
+function wellStaffedSentences(days: TestedDay[]): string[] {
+  const slots = days
+    .flatMap((day) => day.slots)
+    .filter(({ level }) => level.actual !== null && (level.fitted ?? 0) >= WELL_STAFFED.level);
+  if (slots.length < WELL_STAFFED.intervals) return [];
+  const calls = slots.map(({ offered }) => offered);
+  const pool = (who: "fitted" | "actual"): string =>
+    percentText(
+      weightedMean(
+        slots.map(({ level }) => level[who]!),
+        calls,
+      ),
+    );
+  return [
+    `In the ${countText(slots.length, "interval")} that were staffed for ${100 * WELL_STAFFED.level}% or more, we ` +
+      `predicted ${pool("fitted")} and the centre reached ${pool("actual")}.`,
+  ];
+}
+
 /** What the back-test did, which way it leans, and how it did by interval and on abandoned calls. */
-export function backtestDetails({ fit, days, misses }: Backtest): string[] {
+export function backtestDetails({ fit, days, misses, chanceByDay }: Backtest): string[] {
   const { levelBias, levelBySlot, abandonedByDay } = misses.fitted;
   const lean = `${points(Math.abs(levelBias))} points too ${levelBias > 0 ? "high" : "low"}`;
+  const chance = chanceByDay ? ` Chance alone gives a miss of about ${points(chanceByDay)} a day.` : "";
   return [
     `The test fitted the first ${countText(fit.days.length, "day")} alone, and then predicted the service level of ` +
       `${daysText(days.map(({ date }) => date))}, from the calls that came and the agents who were there.`,
-    `On average our level was ${lean}. By interval, where chance plays a larger part, we were off by ` +
+    `On average our level was ${lean}.${chance} By interval, where chance plays a larger part, we were off by ` +
       `${points(levelBySlot)} points; Erlang C by ${points(misses.erlangC.levelBySlot)}.`,
     ...(abandonedByDay === null ? [] : [`On abandoned calls we were off by ${points(abandonedByDay)} points a day.`]),
+    ...wellStaffedSentences(days),
   ];
 }
 
@@ -133,17 +159,10 @@ function cappedSentences({ values }: Fitted): string[] {
   });
 }
 
-/** A miss of more than this in a day's level is more than a manager would plan on unwarned. */
-const LARGE_MISS = 0.05;
-
 /** Why a fit should not be trusted as it stands. Every surface says these loudly. Empty for a sound fit. */
-export function fitCautions({ fit, backtest }: ProvedFit): string[] {
+export function fitCautions({ fit }: ProvedFit): string[] {
   const doubts = fit.doubts.filter(({ kind }) => kind !== "assumed").map(({ text }) => text);
-  const missed =
-    backtest && backtest.misses.fitted.levelByDay > LARGE_MISS
-      ? [`On days that it had not seen, the fit missed by ${points(backtest.misses.fitted.levelByDay)} points a day.`]
-      : [];
-  return [...doubts, ...cappedSentences(fit), ...missed];
+  return [...doubts, ...cappedSentences(fit)];
 }
 
 /** What else there is to know: what was assumed, the days set aside, and what would give a value that is missing. */
@@ -156,9 +175,9 @@ export function fitNotes({ doubts, setAside, unfitted }: Fit): string[] {
   return [...new Set(notes)];
 }
 
-/** The measured errors of a forecast, for `fittedOptions` and `wordValues`. */
-export const forecastValues = ({ errors: { forecastError, slotError } }: DaysForecast): Fitted => ({
-  values: { forecastError, slotError },
+/** The measured errors of a forecast, for `fittedOptions` and `wordValues`. A plan that takes a `fit` too gives it here. */
+export const forecastValues = ({ errors: { forecastError, slotError } }: DaysForecast, fit?: Fit): Fitted => ({
+  values: { forecastError, slotError: slotError && addUnevenness(slotError, fit?.unevenness) },
 });
 
 /** The size of a forecast, how it did on past days, and what was found in the history. */

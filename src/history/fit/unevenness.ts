@@ -1,0 +1,55 @@
+import { sum } from "../../model/sums.ts";
+import { findQuietSlots } from "./gauges.ts";
+import type { PastDay } from "./pastDays.ts";
+import { countCalls } from "./replayDays.ts";
+import type { Solution } from "./solve.ts";
+import { marginByDay } from "./statistics.ts";
+import type { Estimate } from "./types.ts";
+
+/** `excess` is the calls that the replay answers late and the centre did not, for each slot of each day. */
+export type SolveAt = (unevenness: number, near?: number[]) => Solution & { excess: number[][] };
+
+const MOST = 0.3;
+
+/**
+ * The chance in an interval's count of calls. A check of past counts takes them as expectations and so adds that much,
+ * which keeps it in step with the fit. Any more stays in `unavailable`, where no plan can leave it out.
+ */
+function findMostUnevenness(days: PastDay[]): number {
+  const open = days.flatMap(({ slots }) => slots.filter(({ offered }) => offered > 0));
+  return Math.min(MOST, Math.sqrt(open.length / countCalls(days)));
+}
+
+/**
+ * People are not equally available in every interval. That shows as a centre that does worse than an even queue when
+ * it is quiet, and better when it is busy. Where the days show this beyond chance, it is fitted too.
+ */
+export function solveUnevenly(solveAt: SolveAt, days: PastDay[]): Solution & { unevenness: number } {
+  const isQuiet = findQuietSlots(days);
+  const measureTilts = (excess: number[][]): number[] =>
+    days.map(({ slots }, day) => sum(slots.map((slot, index) => (isQuiet(slot) ? -1 : 1) * excess[day][index])));
+  const even = solveAt(0);
+  const tilts = measureTilts(even.excess);
+  if (!even.isSolved || sum(tilts) <= marginByDay(tilts)) return { ...even, unevenness: 0 };
+  const most = findMostUnevenness(days);
+  const uneven = solveAt(most, even.point);
+  const fall = sum(tilts) - sum(measureTilts(uneven.excess));
+  if (!uneven.isSolved || fall <= 0) return { ...even, unevenness: 0 };
+  // So little unevenness acts in proportion to its square.
+  const share = Math.min(1, sum(tilts) / fall);
+  const between = (from: number[], to: number[]): number[] =>
+    from.map((value, index) => value + share * (to[index] - value));
+  return {
+    point: between(even.point, uneven.point),
+    margins: between(even.margins, uneven.margins),
+    isSolved: true,
+    unevenness: most * Math.sqrt(share),
+  };
+}
+
+/** Less work done in an interval acts on a queue as more calls do, so a plan takes both as one error. */
+export const addUnevenness = ({ value, low, high }: Estimate, unevenness = 0): Estimate => ({
+  value: Math.hypot(value, unevenness),
+  low: Math.hypot(low, unevenness),
+  high: Math.hypot(high, unevenness),
+});
