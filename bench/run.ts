@@ -9,6 +9,7 @@ const SECTIONS: Record<string, () => Promise<Section>> = {
   refinement: async () => (await import("./planning.ts")).refinement,
   command: async () => (await import("./command.ts")).command,
   scaling: async () => (await import("./planning.ts")).scaling,
+  history: async () => (await import("./history.ts")).history,
   shifts: async () => (await import("./shifts.ts")).shifts,
 };
 

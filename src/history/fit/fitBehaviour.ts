@@ -2,7 +2,7 @@ import type { HistoryColumn } from "../../model/history.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import { ABANDONS, judgePatience, judgeUnavailable } from "./believe.ts";
 import { doubt, type Findings, joinFindings, leaveOut } from "./findings.ts";
-import { ABANDONED_GAUGE, ASA_GAUGE, type Gauge, levelGauge, quietAbandonedGauge, totalActual } from "./gauges.ts";
+import { ABANDONED_GAUGE, ASA_GAUGE, type Gauge, levelGauge, totalActual } from "./gauges.ts";
 import { matchReplay } from "./matchReplay.ts";
 import type { PastDay } from "./pastDays.ts";
 import { countCalls, type Queue } from "./replayDays.ts";
@@ -22,23 +22,40 @@ export interface Evidence {
 }
 
 /** The figure that shows best how many were really taking calls. */
-function chooseGauge({ queue, days }: Evidence, abandoned: number): Gauge | null {
+function chooseGauge({ queue, days }: Evidence): Gauge | null {
   const level = levelGauge(queue.levelBasis);
   const missed = totalActual(days, level.actual);
   if (missed !== null && missed < LEAST_CALLS) return null;
   if (missed !== null && countCalls(days) - missed >= LEAST_CALLS) return level;
-  if (totalActual(days, ASA_GAUGE.actual)) return ASA_GAUGE;
-  return abandoned >= ABANDONS.least ? ABANDONED_GAUGE : null;
+  return totalActual(days, ASA_GAUGE.actual) ? ASA_GAUGE : null;
 }
 
-function explainNoReplay({ days }: Evidence, hasAgents: boolean, hasHandleTimes: boolean): Findings {
+function explainNoReplay({ queue, days }: Evidence, hasAgents: boolean, hasHandleTimes: boolean): Findings {
   const lacks = (wants: HistoryColumn[], column: string): Findings =>
     leaveOut("unavailable", wants, `Unavailable time needs ${column}.`);
   if (!hasAgents) return lacks(["agents"], `a column of agents on duty${hasHandleTimes ? "" : ", and one of AHT"}`);
   if (!hasHandleTimes) return lacks(["handleTime"], "a column of AHT, or one handle time given for all calls");
-  return totalActual(days, (slot) => slot.level ?? slot.answerWait) === null
-    ? lacks(["serviceLevel", "answeredInTime", "asa"], "a column of service level, of calls answered in time or of ASA")
-    : leaveOut("unavailable", [], "Too few calls had to wait, or too few did not, to tell how available agents were.");
+  if (totalActual(days, (slot) => slot.level ?? slot.answerWait) === null) {
+    return lacks(
+      ["serviceLevel", "answeredInTime", "asa"],
+      "a column of service level, of calls answered in time or of ASA",
+    );
+  }
+  const seen =
+    (totalActual(days, levelGauge(queue.levelBasis).actual) ?? 0) < LEAST_CALLS
+      ? "Nearly every call was"
+      : "Next to no calls were";
+  return joinFindings(
+    leaveOut(
+      "unavailable",
+      [],
+      "Unavailable time is left out, because it takes calls both in time and late to show it.",
+    ),
+    doubt(
+      "short",
+      `${seen} answered in time, so the history cannot show how available the agents were. Check its column of service level.`,
+    ),
+  );
 }
 
 function explainNoPatience(abandoned: number | null): Findings {
@@ -75,16 +92,14 @@ export function fitBehaviour(evidence: Evidence, onProgress?: OnProgress): Findi
       doubt("assumed", "Those who gave up are taken to have waited the ASA. A column of time to abandon would tell."),
   );
 
-  const gauge = chooseGauge(evidence, abandoned ?? 0);
+  const gauge = chooseGauge(evidence);
   if (!hasAgents || handleTime === 0 || !gauge) {
     return joinFindings(withoutReplay, explainNoReplay(evidence, hasAgents, handleTime > 0));
   }
-  const second = gauge === ABANDONED_GAUGE ? quietAbandonedGauge(days) : ABANDONED_GAUGE;
   const request = givesUp
-    ? { gauges: [gauge, second], patience: fromWaits?.value ?? 2 * handleTime, seed }
+    ? { gauges: [gauge, ABANDONED_GAUGE], patience: fromWaits?.value ?? 2 * handleTime, seed }
     : { gauges: [gauge], patience: Infinity, seed };
-  const hasLevel = gauge !== ASA_GAUGE && gauge !== ABANDONED_GAUGE;
-  const match = matchReplay(queue, days, { ...request, hasLevel }, onProgress);
+  const match = matchReplay(queue, days, { ...request, hasLevel: gauge !== ASA_GAUGE }, onProgress);
   const unavailable = judgeUnavailable(match, gauge.title);
   if (!unavailable.values?.unavailable) return joinFindings(withoutReplay, unavailable);
   const isShaped = queue.patienceSpread.shape !== "exponential";
@@ -94,7 +109,7 @@ export function fitBehaviour(evidence: Evidence, onProgress?: OnProgress): Findi
     { unevenness: match.unevenness },
     abandoned === null &&
       doubt(
-        "assumed",
+        "short",
         "Nobody is taken to give up, since the history does not say who did. If some do, unavailable time is " +
           "really higher, and this figure holds only in a plan without a patience.",
       ),

@@ -7,6 +7,9 @@ import { fitPatienceSpread, LEAST_ABANDONS_FOR_SHAPE } from "./patienceSpread.ts
 import type { Estimate } from "./types.ts";
 import { countWords, durationWords } from "./words.ts";
 
+/** An interval that reaches this many times its value leaves the mean patience open, too. */
+const VAGUE_SCV = 2;
+
 export interface Spreads {
   handleSpread: Spread;
   patienceSpread: Spread;
@@ -59,6 +62,13 @@ export function fitSpreads(days: HistoryDay[], plainPatience: Estimate | null): 
       fitted
         ? { values: { patienceScv: fitted.scv }, shapes: { patienceShape: fitted.shape } }
         : leaveOut("patienceScv", [], tooFew),
+      fitted &&
+        fitted.scv.high > VAGUE_SCV * fitted.scv.value &&
+        doubt(
+          "assumed",
+          "Few callers waited long, so the log cannot show how long the most patient would hold. The patience fits " +
+            "waits like these, and may be too short for much longer ones.",
+        ),
     ),
   };
 }

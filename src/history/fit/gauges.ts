@@ -49,26 +49,6 @@ export const ABANDONED_GAUGE: Gauge = {
   replayed: (played) => played.abandoned,
 };
 
-/** Tells the half of the calls that came when there was least work for each agent. */
-export function findQuietSlots(days: PastDay[]): (slot: PastSlot) => boolean {
-  const pressure = ({ offered, handleTime, agents }: PastSlot): number => (offered * handleTime) / agents;
-  const open = days.flatMap(({ slots }) => slots.filter(({ offered }) => offered > 0));
-  let left = sum(open.map(({ offered }) => offered)) / 2;
-  const middle = open
-    .sort((one, other) => pressure(one) - pressure(other))
-    .find(({ offered }) => (left -= offered) <= 0);
-  return (slot) => pressure(slot) <= pressure(middle!);
-}
-
-/**
- * Abandoned calls in the quieter half of the intervals. Short patience loses calls mostly where agents are plainly too
- * few, and unavailable agents lose them where there seemed to be enough, so this tells the two apart without any waits.
- */
-export function quietAbandonedGauge(days: PastDay[]): Gauge {
-  const isQuiet = findQuietSlots(days);
-  return { ...ABANDONED_GAUGE, actual: (slot) => (isQuiet(slot) ? slot.abandoned : null) };
-}
-
 /** null where no slot has the figure. */
 export function totalActual(days: PastDay[], actual: Gauge["actual"]): number | null {
   const known = days.flatMap(({ slots }) => slots.flatMap((slot) => actual(slot) ?? []));

@@ -10,6 +10,8 @@ import type { Estimate } from "./types.ts";
 export const LEAST_ABANDONS_FOR_SHAPE = 100;
 /** To reject the exponential, another shape must gain more than chance gives once in 1,000 logs, and it must matter. */
 const REJECT = { logLikelihood: 6, gap: 0.02 };
+/** A curve whose log-likelihood is within this of the best one's is inside a 95% interval. */
+const PLAUSIBLE = 1.92;
 /** Kaplan and Meier's curve is read only while this many still wait. */
 const LEAST_WAITING = 50;
 /** Few callers wait long, so a wider spread would put the mean far beyond anything that a log shows. */
@@ -88,6 +90,16 @@ function fitMean(bands: Band[], spread: Spread, near: number): Curve {
   return { ...spread, mean: Math.exp(logMean), height: height(logMean) };
 }
 
+/**
+ * The widest spread that the waits do not rule out. Short waits cannot show whether some would have held on for very
+ * long, so a mix of two kinds of caller may explain them as well as the best curve does.
+ */
+function findWidestScv(bands: Band[], best: Curve): number {
+  const isPlausible = (scv: number): boolean =>
+    best.height - fitMean(bands, { shape: "hyperexponential", scv }, best.mean).height < PLAUSIBLE;
+  return [10, 7, 5, 4, 3, 2.5, 2, 1.5, 1.25].find(isPlausible) ?? 0;
+}
+
 /** The margins of the logarithms of a curve's mean and SCV. */
 function measureCurveMargins(logs: Calls[], { shape, mean, scv }: Curve): number[] {
   const byDay = logs.map((calls) => tabulateWaits([calls]));
@@ -117,6 +129,7 @@ export function fitPatienceSpread(logs: Calls[], near: number): (FittedSpread & 
   const isRejected = best.height - plain.height > REJECT.logLikelihood && measureGap(bands, plain.mean) > REJECT.gap;
   const curve = isRejected ? best : curves[0];
   const margins = measureCurveMargins(logs, curve);
-  const scv = estimateWithin(curve.scv, margins[1]);
+  const own = estimateWithin(curve.scv, margins[1]);
+  const scv = { ...own, high: Math.max(own.high, findWidestScv(bands, isRejected ? best : plain)) };
   return isRejected ? { shape: curve.shape, scv, mean: estimateWithin(curve.mean, margins[0]) } : asExponential(scv);
 }

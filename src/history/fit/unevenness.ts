@@ -1,6 +1,5 @@
 import { sum } from "../../model/sums.ts";
-import { findQuietSlots } from "./gauges.ts";
-import type { PastDay } from "./pastDays.ts";
+import type { PastDay, PastSlot } from "./pastDays.ts";
 import { countCalls } from "./replayDays.ts";
 import type { Solution } from "./solve.ts";
 import { marginByDay } from "./statistics.ts";
@@ -11,14 +10,29 @@ export type SolveAt = (unevenness: number, near?: number[]) => Solution & { exce
 
 const MOST = 0.3;
 
+const listOpenSlots = (days: PastDay[]): PastSlot[] =>
+  days.flatMap(({ slots }) => slots.filter(({ offered }) => offered > 0));
+
+/**
+ * Tells the half of the calls that came when there were fewest for each agent. An interval's own AHT is left out of
+ * this, since one long call raises it and does less harm than a replay expects.
+ */
+function findQuietSlots(days: PastDay[]): (slot: PastSlot) => boolean {
+  const pressure = ({ offered, agents }: PastSlot): number => offered / agents;
+  const open = listOpenSlots(days);
+  let left = countCalls(days) / 2;
+  const middle = open
+    .sort((one, other) => pressure(one) - pressure(other))
+    .find(({ offered }) => (left -= offered) <= 0);
+  return (slot) => pressure(slot) <= pressure(middle!);
+}
+
 /**
  * The chance in an interval's count of calls. A check of past counts takes them as expectations and so adds that much,
  * which keeps it in step with the fit. Any more stays in `unavailable`, where no plan can leave it out.
  */
-function findMostUnevenness(days: PastDay[]): number {
-  const open = days.flatMap(({ slots }) => slots.filter(({ offered }) => offered > 0));
-  return Math.min(MOST, Math.sqrt(open.length / countCalls(days)));
-}
+const findMostUnevenness = (days: PastDay[]): number =>
+  Math.min(MOST, Math.sqrt(listOpenSlots(days).length / countCalls(days)));
 
 /**
  * People are not equally available in every interval. That shows as a centre that does worse than an even queue when
