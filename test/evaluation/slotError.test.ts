@@ -56,8 +56,11 @@ test.each([
   tpod.forEach((share, slot) => expect(Math.abs(found[slot] - share)).toBeLessThan(4 * standardError.tpod[slot]));
 });
 
-test("both errors in a centre where nobody gives up are left to simulation", () => {
+test.each([
+  ["nobody gives up", { patience: Infinity }],
+  ["the target wait is a whole slot", { targetWait: 1800 }],
+])("both errors in a large centre are left to simulation where %s", (_, longer) => {
   const { queue, staff } = CENTRES["a large centre"];
-  const scenario = scenarioOf({ ...queue, patience: Infinity, slotError: 0.3 });
+  const scenario = scenarioOf({ ...queue, ...longer, slotError: 0.3 });
   expect(evaluateLevels(scenario, staff, { ...DEFAULT_SETTINGS, runs: 2 }).judge).toBe("simulation");
 });

@@ -23,9 +23,8 @@ const LOOSEST_TOLERANCE = 4e-3;
 const SETTLING_SHARE = 0.5;
 const USUAL_LAPS = 6;
 
-/** What approximating adds to the error in a level: a long wait taken from its moments, and volumes at a few points. */
+/** What taking a long wait from its moments adds to the error in a level. */
 const BY_MOMENTS = 0.003;
-const BY_VOLUMES = 0.002;
 
 /** With the detail `level`, the findings are right only for closing. */
 export type ChainEvaluation = Evaluation & {
@@ -76,6 +75,7 @@ export class Chain {
   private readonly effort = new Effort();
   private readonly mix: HandleMix;
   private readonly volumes: Volume[];
+  private readonly errorByVolumes: number;
   private readonly busiestDay: number;
   /** By volume, then by slot. */
   private readonly remembered: ((SlotResult & { start: Line }) | undefined)[][];
@@ -91,7 +91,7 @@ export class Chain {
   ) {
     checkSpans(scenario);
     this.mix = new HandleMix(scenario);
-    this.volumes = chooseVolumes(scenario).volumes;
+    ({ volumes: this.volumes, error: this.errorByVolumes } = chooseVolumes(scenario));
     this.busiestDay = findBusiestDay(scenario);
     this.remembered = this.volumes.map(() => []);
     this.runner = new SlotRunner(scenario, this.mix, detail, this.effort);
@@ -136,7 +136,7 @@ export class Chain {
       findings.waitingAtClosing[slot] = Math.max(0, means[slot][MEANS.queueAtEnd]) * handleTime;
       findings.inHandAtClosing[slot] = Math.max(0, means[slot][MEANS.busyAtEnd]) * handleTime;
     }
-    const everywhere = (this.runner.waits.hasApproximated ? BY_MOMENTS : 0) + (volumes.length > 1 ? BY_VOLUMES : 0);
+    const everywhere = (this.runner.waits.hasApproximated ? BY_MOMENTS : 0) + this.errorByVolumes;
     const queues = means.map((one) => one[MEANS.queueAtEnd]);
     const byMix = mix.varies ? handleMixErrors(scenario, queues, onDuty, evaluation.tpod) : evaluation.errors;
     const errors = byMix.map((error) => error + everywhere);

@@ -21,8 +21,19 @@ export interface Volume {
   before: Blend;
 }
 
-/** In slots. Up to these, merging the two errors moved no level by more than 0.0022 in trials. */
-const SOON_FORGOTTEN = { patience: 1.4, handleTime: 0.85 };
+export interface VolumeChoice {
+  volumes: Volume[];
+  /** Whether they are close enough together. */
+  suffice: boolean;
+  /** What taking only these adds to the error in a level. */
+  error: number;
+}
+
+/** The most with which the two errors are merged: times in slots, and the variance of their product. */
+const MERGEABLE = { patience: 1.4, handleTime: 0.85, targetWait: 0.2, variance: 0.2 };
+/** The errors in a level that trials showed: from a few points, and from merging at those limits. */
+const BY_POINTS = 0.002;
+const BY_MERGING = 0.008;
 const UNLIKELY = 1e-4;
 
 /** The level turns over where the volume moves by the noise in as many arrivals as the line remembers, within `span`. */
@@ -37,9 +48,16 @@ function countRemembered(
   return largest(remembered);
 }
 
-function forgetsWithinSlot({ arrivals, handleTime, patience, slotSeconds }: Scenario): boolean {
+/** How near a queue is to the limits of merging, which it passes at 1. */
+function measureMergeStrain(scenario: Scenario): number {
+  const { arrivals, handleTime, patience, targetWait, slotSeconds } = scenario;
   const longest = largest(handleTime.filter((_, slot) => arrivals[slot] > 0));
-  return patience <= SOON_FORGOTTEN.patience * slotSeconds && longest <= SOON_FORGOTTEN.handleTime * slotSeconds;
+  return Math.max(
+    patience / slotSeconds / MERGEABLE.patience,
+    longest / slotSeconds / MERGEABLE.handleTime,
+    targetWait / slotSeconds / MERGEABLE.targetWait,
+    productVariance(scenario) / MERGEABLE.variance,
+  );
 }
 
 /** Each of the day's volumes with each of a slot's. That is exact, since the slots of one day are independent. */
@@ -84,13 +102,15 @@ function mergeVolumes(scenario: Scenario, points: Points): Volume[] {
   });
 }
 
-/** The volumes at which the chain runs each slot, and whether they are close enough together. Without error there is one. */
-export function chooseVolumes(scenario: Scenario): { volumes: Volume[]; suffice: boolean } {
+/** The volumes at which the chain runs each slot. Without error there is one. */
+export function chooseVolumes(scenario: Scenario): VolumeChoice {
   const { forecastError, slotError, slotSeconds } = scenario;
   const remembered = countRemembered(scenario);
-  if (forecastError > 0 && slotError > 0 && forgetsWithinSlot(scenario)) {
+  const strain = forecastError > 0 && slotError > 0 ? measureMergeStrain(scenario) : Infinity;
+  if (strain <= 1) {
     const steepness = productVariance(scenario) * remembered;
-    return { volumes: mergeVolumes(scenario, placeEvenly(steepness)), suffice: pointsSuffice(steepness) };
+    const volumes = mergeVolumes(scenario, placeEvenly(steepness));
+    return { volumes, suffice: pointsSuffice(steepness), error: BY_POINTS + strain * BY_MERGING };
   }
   const byDay = forecastError ** 2 * remembered;
   // Over many days, the day's error blurs the level just as noise does.
@@ -100,7 +120,8 @@ export function chooseVolumes(scenario: Scenario): { volumes: Volume[]; suffice:
     forecastError > 0 ? placeEvenly(byDay) : ONE_POINT,
     slotError > 0 ? placeFewest(bySlot) : ONE_POINT,
   );
-  return { volumes, suffice: pointsSuffice(byDay) && pointsSuffice(bySlot) && volumes.length <= MOST_POINTS };
+  const suffice = pointsSuffice(byDay) && pointsSuffice(bySlot) && volumes.length <= MOST_POINTS;
+  return { volumes, suffice, error: volumes.length > 1 ? BY_POINTS : 0 };
 }
 
 /** The factor of the busiest day that the chain follows. */
