@@ -14,6 +14,8 @@ import type { Outlook } from "./volume.ts";
 const MOST_NAMED = 5;
 /** A trend of less than this in a week is not worth a sentence. */
 const LEAST_TREND = 0.002;
+/** What is less likely than this is not reported as found. */
+const LIKELY = 0.8;
 /** Calendar days ahead from which the time of year starts to matter. */
 const SEASON_AHEAD = 35;
 
@@ -111,12 +113,14 @@ export function describeFindings({ opensAt, slotSeconds }: History, past: Past, 
         `Since ${dateText(date)} the volume has been ${sideText(size)} usual. It is too early to tell whether that will last, so the forecast follows it only in part. If you know, give the total that you expect.`,
     ),
     ...about(
-      Math.abs(weekly) < LEAST_TREND ? [] : [weekly],
+      Math.abs(weekly) < LEAST_TREND || outlook.trendChance < LIKELY ? [] : [weekly],
       () =>
         `The volume is ${weekly > 0 ? "growing" : "falling"} by about ${changeText(weekly, 1)} a week. The forecast lets that fade over the coming months.`,
     ),
     ...about(peaks, () => `Some days stand out every month, and are forecast so: ${listText(peaks)}.`),
-    ...(outlook.monthChance > 0.9 ? ["The volume goes by the day of the month, and the forecast follows that."] : []),
+    ...(outlook.monthChance > LIKELY
+      ? ["The volume goes by the day of the month, and the forecast follows that."]
+      : []),
   ];
 }
 

@@ -17,7 +17,8 @@ export interface Outlook {
   expectCalls(date: number): number;
   /** On the scale of logs, for a calendar day. */
   slope: number;
-  /** How likely it is that the day of the month matters. */
+  /** How likely it is that there is a trend, and that the day of the month matters. */
+  trendChance: number;
   monthChance: number;
 }
 
@@ -48,6 +49,7 @@ interface Blend {
   /** For each of the carries, the weighted surprise and its variance. */
   surprises: number[];
   variances: number[];
+  trendChance: number;
   monthChance: number;
 }
 
@@ -56,12 +58,13 @@ function blendFilters(filters: VolumeFilter[], size: number): Blend {
   const weights = filters.map(({ score }) => Math.exp(score - best));
   const whole = sum(weights);
   const [surprises, variances] = [CARRIES.map(() => 0), CARRIES.map(() => 0)];
-  const blend = { state: new Float64Array(size), surprises, variances, monthChance: 0 };
+  const blend = { state: new Float64Array(size), surprises, variances, trendChance: 0, monthChance: 0 };
   filters.forEach(({ state, behaviour }, index) => {
     const [weight, kind] = [weights[index] / whole, CARRIES.indexOf(behaviour.carry)];
     for (let place = 0; place < state.length; place++) blend.state[place] += weight * state[place];
     surprises[kind] += weight * state[SURPRISE];
     variances[kind] += weight * behaviour.deviation ** 2;
+    if (behaviour.hasTrend) blend.trendChance += weight;
     if (behaviour.followsMonth) blend.monthChance += weight;
   });
   return blend;
@@ -79,8 +82,9 @@ export function followVolume(past: Past): Outlook[] {
   const countOpenDays = (after: number, date: number): number =>
     1 + datesBetween(after + 1, Math.min(date, after + 2 * FORGOTTEN)).filter((other) => isOpen(open, other)).length;
 
-  const lookAhead = (origin: number, { state, surprises, variances, monthChance }: Blend): Outlook => ({
+  const lookAhead = (origin: number, { state, surprises, variances, trendChance, monthChance }: Blend): Outlook => ({
     slope: state[SLOPE],
+    trendChance,
     monthChance,
     expectCalls(date) {
       const openDays = countOpenDays(origin, date);
