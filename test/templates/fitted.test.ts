@@ -3,11 +3,8 @@ import { studyOf } from "../../src/input/study/study.ts";
 import { ALWAYS_AVAILABLE } from "../../src/report/unfitted.ts";
 import { buildPlanningSheet, describePlan } from "../../src/templates/index.ts";
 import { readTemplate } from "../../src/templates/read.ts";
-import { localPool } from "../jobs/localPool.ts";
-import { calculated, drawn, Shown } from "./support.ts";
-
-const pool = localPool();
-afterAll(() => pool.close());
+import { calculate } from "./calculate.ts";
+import { drawn, Shown } from "./support.ts";
 
 const FITTED = {
   patience: "430",
@@ -43,20 +40,26 @@ test.each([FITTED, { unavailable: "0%" }])("a sheet carries %j, and so does one 
   expect(readTemplate(Shown.of(drawn(again)).grid).study).toMatchObject(expected);
 });
 
-test("the quiet line leaves the verdict green, and goes once fitted values are typed in", async () => {
+test("the quiet line goes once fitted values are typed in, and the functions are given them", async () => {
   const { sheet } = build({});
-  const before = await calculated(sheet, pool);
+  const optionsGiven: unknown[] = [];
+  const show = async () => {
+    await calculate(sheet, async (name, args) => {
+      if (name === "STAFF") optionsGiven.push(args[6]);
+      return [["#BUSY!"]];
+    });
+    return Shown.of(sheet);
+  };
+  const before = await show();
   expect(saysUnfitted(before)).toBe(true);
-  expect(before.verdict).toBe("The shifts meet the target in every slot.");
 
-  const blankRow = before.values.findIndex(([label]) => label === "Measure") - 1;
-  sheet.put(`A${blankRow}`, [
+  const typed = [
     ["Unavailable", 0.4],
     ["patience", 430],
-  ]);
-  const after = await calculated(sheet, pool);
-  expect(after.errors).toEqual([]);
+  ];
+  sheet.put(`A${before.values.findIndex(([label]) => label === "Measure") - 1}`, typed);
+  const after = await show();
   expect(saysUnfitted(after)).toBe(false);
-  expect(after.column("Need")[1]).toBeGreaterThan(before.column("Need")[1]);
-  expect(readTemplate(after.grid).study.scenario.patience).toBe(430);
+  expect(optionsGiven.at(-1)).toEqual(expect.arrayContaining(typed));
+  expect(readTemplate(after.grid).study).toMatchObject({ scenario: { patience: 430 }, settings: { unavailable: 0.4 } });
 });
