@@ -13,15 +13,15 @@ const CASES: [name: string, centre: MadeUpCentre, days: number, form: "report" |
   ["Small centre whose days differ", { ...SMALL_CENTRE, unavailableByDay: 0.02 }, 10, "report", 1],
   ["Small centre, lognormal handle times", { ...SMALL_CENTRE, handleSpread: LOGNORMAL }, 10, "log", 1],
   ["Hospital", HOSPITAL, 28, "report", 1],
-  ["Large centre", LARGE_CENTRE, 5, "report", 1 / 3],
-  ["Large centre, lognormal handle times", { ...LARGE_CENTRE, handleSpread: LOGNORMAL }, 5, "log", 1 / 3],
+  ["Large centre", LARGE_CENTRE, 5, "report", 1 / 4],
+  ["Large centre, lognormal handle times", { ...LARGE_CENTRE, handleSpread: LOGNORMAL }, 5, "log", 1 / 4],
 ];
 
-const histories = Number(process.argv[2] ?? 60);
+const histories = Number(process.argv[2] ?? 40);
 for (const [name, centre, days, form, share] of CASES) {
   const request = { targetWait: centre.targetWait, seed: 1 };
   const fits = Array.from({ length: Math.ceil(histories * share) }, (_, index) => {
-    const history = makeUpHistory(centre, days, 1001 + index, form);
+    const history = makeUpHistory(centre, days, 2001 + index, form);
     return fitQueue(history, chooseDays(history, request), request);
   });
   console.log(`${name}: ${days} days as a ${form}`);

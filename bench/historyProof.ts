@@ -72,7 +72,7 @@ function fitErlangA(): (day: PastDay) => Figures[] {
   return (day) => predict(point, day);
 }
 
-/** The fitted model's misses on days that it played itself. */
+/** The misses of an even queue on days that it played itself. */
 function scoreChance(): Misses {
   const play = (runs: number, seed: number): Figures[][] =>
     prepareReplay(
@@ -80,7 +80,7 @@ function scoreChance(): Misses {
       tested,
       runs,
       seed,
-    )(fitted).map((played, day) => readReplayed(tested[day], played, queue.levelBasis));
+    )({ ...fitted, unevenness: 0 }).map((played, day) => readReplayed(tested[day], played, queue.levelBasis));
   const expected = play(200, 0);
   const tries = Array.from({ length: 40 }, (_, run) => {
     const played = play(1, run + 1).map((figures, day) => ({

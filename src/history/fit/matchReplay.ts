@@ -16,9 +16,9 @@ const RUNS = { least: 3, most: 24, calls: 1_000_000 };
 const USUAL_REPLAYS = 16;
 /**
  * A replay knows only the mean of an interval's handle times, which leaves `unavailable` a little low however long the
- * history is. Its interval allows this many steps of the search for that: about 0.4 points with 8 agents.
+ * history is. Its interval reaches this many steps of the search higher: about 0.4 points with 8 agents.
  */
-const REPLAY_ERROR = 0.15;
+const LEAN = 0.15;
 
 export interface Match {
   unavailable: Estimate;
@@ -83,8 +83,8 @@ export function matchReplay(queue: Queue, days: PastDay[], request: MatchRequest
   const { point, margins, isSolved, unevenness } = request.hasLevel
     ? solveUnevenly(solveAt, days)
     : { ...solveAt(0), unevenness: 0 };
-  const margin = Math.hypot(margins[0], REPLAY_ERROR * unknowns[0].step);
-  const [value, low, high] = [0, -margin, margin].map((shift) => toUnavailable(point[0] + shift));
+  const shifts = [0, -margins[0], margins[0] + LEAN * unknowns[0].step];
+  const [value, low, high] = shifts.map((shift) => toUnavailable(point[0] + shift));
   return {
     unavailable: { value, low, high },
     ...(gauges.length > 1 && { patience: estimateWithin(Math.exp(point[1]), margins[1]) }),

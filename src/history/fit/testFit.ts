@@ -6,7 +6,7 @@ import { measureMisses } from "./misses.ts";
 import { type PastDay, readPastDays } from "./pastDays.ts";
 import { measurePlainPatience } from "./plainPatience.ts";
 import { compareDay, predictByErlang, readReplayed } from "./predictDays.ts";
-import { countCalls, prepareReplay } from "./replayDays.ts";
+import { type Behaviour, countCalls, prepareReplay } from "./replayDays.ts";
 import { mean } from "./statistics.ts";
 import { type Backtest, type Fit, type FitRequest, PREDICTORS, type TestedDay } from "./types.ts";
 
@@ -27,6 +27,13 @@ function hideAnswered(days: PastDay[], play: (days: PastDay[]) => Replayed[][]):
     }));
   const played = play(lose(() => 0));
   return lose((day, slot) => played[day][slot].abandoned);
+}
+
+/** Two runs of a day differ by √2 times what one strays from their mean. */
+function measureChance(runs: TestedDay[][]): number {
+  const levels = runs.map((days) => days.flatMap(({ level }) => level.fitted ?? []));
+  const gaps = levels.slice(1).flatMap((own, run) => own.map((level, day) => Math.abs(level - levels[run][day])));
+  return mean(gaps.filter(Number.isFinite)) / Math.SQRT2;
 }
 
 /** Predicts the `tested` days with just the options that a fit on the `seen` days gives to a plan. */
@@ -57,19 +64,19 @@ export function testFit(
     erlangC: predictByErlang("erlang-c", queue, day, Infinity),
     erlangA: predictByErlang("erlang-a", queue, day, plainPatience),
   }));
-  const predict = (runs: number, seed: number): TestedDay[] => {
-    const played = prepareReplay(queue, past, runs, seed)(behaviour);
-    return past.map((day, index) =>
-      compareDay(day, { fitted: readReplayed(day, played[index], queue.levelBasis), ...erlang[index] }),
+  const predict = (runs: number, seed: number, played: Behaviour): TestedDay[] =>
+    prepareReplay(
+      queue,
+      past,
+      runs,
+      seed,
+    )(played).map((slots, day) =>
+      compareDay(past[day], { fitted: readReplayed(past[day], slots, queue.levelBasis), ...erlang[day] }),
     );
-  };
-
-  const days = predict(runs, request.seed);
-  const byChance = Array.from({ length: Math.ceil(DAYS_OF_CHANCE / days.length) }, (_, run) =>
-    predict(1, request.seed + 1 + run).flatMap(({ level }, day) =>
-      level.fitted === null ? [] : Math.abs(level.fitted - days[day].level.fitted!),
-    ),
+  const days = predict(runs, request.seed, behaviour);
+  const singleRuns = Array.from({ length: 1 + Math.ceil(DAYS_OF_CHANCE / days.length) }, (_, run) =>
+    predict(1, request.seed + 1 + run, { ...behaviour, unevenness: 0 }),
   );
   const misses = Object.fromEntries(PREDICTORS.map((who) => [who, measureMisses(days, who)])) as Backtest["misses"];
-  return { fit, days, misses, chanceByDay: mean(byChance.flat()) };
+  return { fit, days, misses, chanceByDay: measureChance(singleRuns) };
 }
