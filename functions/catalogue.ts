@@ -49,7 +49,7 @@ const slotStarts = {
 const shiftTypes = {
   name: "shiftTypes",
   description:
-    "A table of the shifts on offer, with its header: name, first_start and hours, and any of last_start, break_minutes, break_earliest, break_latest, cost and max_people.",
+    "A table of the shifts on offer, with its header: name, first_start and hours, and any of last_start, break_minutes, break_earliest, break_latest, cost, max_people, days, and first_break_ and second_break_ minutes, earliest and latest.",
 };
 
 const calendar = {

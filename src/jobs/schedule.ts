@@ -1,3 +1,4 @@
+import { withWeekdays } from "../input/shifts/shiftDays.ts";
 import type { Calendar } from "../model/calendar.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Study } from "../model/study.ts";
@@ -15,7 +16,13 @@ export async function scheduleNeed(
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<Scheduled> {
-  const request = { required, calendar, slotSeconds, cyclic: start === "cyclic", ...rules };
+  const request = {
+    required,
+    calendar: withWeekdays(calendar, rules.shiftTypes),
+    slotSeconds,
+    cyclic: start === "cyclic",
+    ...rules,
+  };
   return { required, schedule: await pool.runCached("schedule", [request], options) };
 }
 
@@ -27,8 +34,9 @@ export async function scheduleStudy(
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<Scheduled> {
+  const dated = { ...study, calendar: withWeekdays(study.calendar, shiftTypes) };
   return {
     required: staff,
-    schedule: await pool.runCached("schedulePlan", [study, staff, shiftTypes, closed], options),
+    schedule: await pool.runCached("schedulePlan", [dated, staff, shiftTypes, closed], options),
   };
 }

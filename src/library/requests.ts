@@ -48,6 +48,14 @@ export interface ShiftTypeRow {
   break_latest?: number;
   cost?: number;
   max_people?: number;
+  /** Such as "Mon-Fri" or "Sat, Sun". */
+  days?: string;
+  first_break_minutes?: number;
+  first_break_earliest?: number;
+  first_break_latest?: number;
+  second_break_minutes?: number;
+  second_break_earliest?: number;
+  second_break_latest?: number;
 }
 
 export interface ShiftsRequest {

@@ -10,6 +10,8 @@ export interface Calendar {
   timesGiven: boolean;
   /** The slots before which whole days are left out, such as a weekend. `day` does not count those. */
   afterGaps?: number[];
+  /** The day of the week of each slot, from 0 for Monday. Worked out only for shift types that ask for it. */
+  weekdays?: number[];
 }
 
 /** "08:30", with seconds only where there are some. */

@@ -5,7 +5,7 @@ import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 import type { Slots } from "../planning/shifts/timeline.ts";
 import { areaOf, SheetBuilder, type Column } from "./builder.ts";
 import type { Sheet } from "./sheet.ts";
-import { SHIFT_TITLES, shiftTotals, shortfallNotes } from "./shiftTable.ts";
+import { listShiftTitles, shiftTotals, shortfallNotes } from "./shiftTable.ts";
 import { countFormat, FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
 import { countText, numberText, sourceText } from "./wording.ts";
 
@@ -15,7 +15,8 @@ export interface Need extends Slots {
 }
 
 const WIDTHS = [22, 12, 9, 9, 11, 9, 12, 10, 3, 17, 10, 10, 10];
-const SLOTS_COLUMN = 9;
+const SHORT_BREAK_WIDTH = 12;
+const COVER_COLUMNS = 4;
 const CHART = { column: 3, rows: 16, mostSlots: 672 };
 const MOST_NOTES = 12;
 
@@ -66,7 +67,8 @@ function addTotals(builder: SheetBuilder, schedule: SolvedSchedule, { required, 
   builder.paragraph("Breaks are not paid hours. The cover is the fewest people at work at any moment of a slot.", 2);
 }
 
-function shiftColumns({ shifts }: SolvedSchedule, { calendar }: Need): Column[] {
+function shiftColumns(schedule: SolvedSchedule, { calendar }: Need): Column[] {
+  const { shifts } = schedule;
   const dayName = (day: number): string => dayLabel(calendar, calendar.day.indexOf(day - 1)) || "Day 1";
   const names = new Map([...new Set(shifts.map(({ day }) => day))].map((day) => [day, dayName(day)]));
   const time = (seconds: number | null): number | null => (seconds === null ? null : seconds / DAY_SECONDS);
@@ -79,14 +81,22 @@ function shiftColumns({ shifts }: SolvedSchedule, { calendar }: Need): Column[] 
     { cells: shifts.map(({ people }) => people), format: FORMATS.whole },
     { cells: shifts.map(({ cost }) => cost), format: FORMATS.twoDecimals },
     { cells: shifts.map(({ breakLength }) => breakLength / 60 || null), format: FORMATS.whole },
+    ...(["firstBreak", "secondBreak"] as const).flatMap((key) => [
+      { cells: shifts.map((shift) => time(shift[key]?.start ?? null)), format: FORMATS.clock },
+      { cells: shifts.map((shift) => (shift[key]?.length ?? 0) / 60 || null), format: FORMATS.whole },
+    ]),
   ];
-  return columns.map((column, index) => ({ ...column, title: SHIFT_TITLES[index] }));
+  return listShiftTitles(schedule).map((title, index) => ({ ...columns[index], title }));
 }
 
 /** The shifts, what they cost, and their cover against the need. */
 export function shiftsSheet(schedule: SolvedSchedule, need: Need, source?: string): Sheet {
   const { required, calendar } = need;
-  const builder = new SheetBuilder("Shifts", WIDTHS);
+  const columns = shiftColumns(schedule, need);
+  const usual = WIDTHS.length - COVER_COLUMNS - 1;
+  const widths = WIDTHS.toSpliced(usual, 0, ...columns.slice(usual).map(() => SHORT_BREAK_WIDTH));
+  const slotsColumn = columns.length + 1;
+  const builder = new SheetBuilder("Shifts", widths);
   builder.title("Shifts");
   addOutcome(builder, schedule, need);
   if (source) builder.paragraph(sourceText(source), WIDTHS.length);
@@ -96,10 +106,10 @@ export function shiftsSheet(schedule: SolvedSchedule, need: Need, source?: strin
 
   builder.row = chartRow + CHART.rows + 1;
   const top = builder.row;
-  builder.heading("Who works when", SHIFT_TITLES.length - 1);
-  builder.put(top, SLOTS_COLUMN, "Cover against the need");
-  builder.style(areaOf(top, SLOTS_COLUMN, 1, WIDTHS.length - SLOTS_COLUMN), STYLES.heading);
-  builder.table(shiftColumns(schedule, need));
+  builder.heading("Who works when", columns.length);
+  builder.put(top, slotsColumn, "Cover against the need");
+  builder.style(areaOf(top, slotsColumn, 1, COVER_COLUMNS), STYLES.heading);
+  builder.table(columns);
   builder.row = top + 1;
   const format = countFormat(required);
   const areas = builder.table(
@@ -109,7 +119,7 @@ export function shiftsSheet(schedule: SolvedSchedule, need: Need, source?: strin
       { title: "Cover", cells: schedule.cover, format: FORMATS.whole },
       { title: "Spare", cells: required.map((people, slot) => schedule.cover[slot] - people), format },
     ],
-    SLOTS_COLUMN,
+    slotsColumn,
   );
   const [categories, needed, covered] = areas.map((area) => ({ ...area, rows: Math.min(area.rows, CHART.mostSlots) }));
   const spare = areas[3];

@@ -1,37 +1,34 @@
 import { clockText, slotLabel } from "../model/calendar.ts";
 import type { CellValue } from "../model/grid.ts";
 import { DAY_SECONDS } from "../model/scenario.ts";
-import type { Schedule } from "../model/shifts.ts";
+import type { Schedule, TakenBreak } from "../model/shifts.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 import { daySpans, timelineOf, type Slots } from "../planning/shifts/timeline.ts";
 
-export const SHIFT_COLUMNS = [
-  "shift",
-  "day",
-  "start",
-  "end",
-  "break_start",
-  "people",
-  "cost",
-  "break_minutes",
+const USUAL_TITLES = ["Shift", "Day", "Start", "End", "Break start", "People", "Cost", "Break minutes"] as const;
+const SHORT_BREAK_TITLES = [
+  "First break start",
+  "First break minutes",
+  "Second break start",
+  "Second break minutes",
 ] as const;
-export const SHIFT_TITLES = [
-  "Shift",
-  "Day",
-  "Start",
-  "End",
-  "Break start",
-  "People",
-  "Cost",
-  "Break minutes",
-  "Note",
-] as const;
+export type ShiftTitle = (typeof USUAL_TITLES | typeof SHORT_BREAK_TITLES)[number];
+
+/** The columns of a schedule. It has those of the short breaks only where a type on offer has one. */
+export const listShiftTitles = ({ withShortBreaks }: Pick<Schedule, "withShortBreaks">): ShiftTitle[] => [
+  ...USUAL_TITLES,
+  ...(withShortBreaks ? SHORT_BREAK_TITLES : []),
+];
+
 /** Stands in the Shift column of a row that names short slots. */
 export const SHORT_MARK = "SHORT";
 
-/** One row for each shift, under SHIFT_COLUMNS. Times are text, so that they read as times without a format. */
-export function shiftRows({ shifts }: Schedule): CellValue[][] {
-  return shifts.map(({ shift, day, start, end, breakStart, breakLength, people, cost }) => [
+const breakCells = (taken?: TakenBreak): CellValue[] =>
+  taken ? [clockText(taken.start), taken.length / 60] : ["", ""];
+
+/** One row for each shift, under `listShiftTitles`. Times are text, so that they read as times without a format. */
+export function shiftRows({ shifts, withShortBreaks }: Schedule): CellValue[][] {
+  return shifts.map(({ shift, day, start, end, breakStart, breakLength, firstBreak, secondBreak, people, cost }) => [
     shift,
     day,
     clockText(start),
@@ -40,6 +37,7 @@ export function shiftRows({ shifts }: Schedule): CellValue[][] {
     people,
     cost,
     breakStart === null ? "" : breakLength / 60,
+    ...(withShortBreaks ? [firstBreak, secondBreak].flatMap(breakCells) : []),
   ]);
 }
 
@@ -91,9 +89,11 @@ export function shortfallNotes(schedule: Schedule, slots: Slots): string[] {
  * those columns stay right, and COVER passes over them. An error value among the rows would spoil the whole spill.
  */
 export function shiftTable(schedule: SolvedSchedule, slots: Slots): CellValue[][] {
-  const note = (mark: string, when: CellValue[], text: string): CellValue[] => [mark, ...when, "", "", "", "", text];
+  const titles = listShiftTitles(schedule);
+  const blanks = titles.slice(titles.indexOf("End") + 1).map(() => "");
+  const note = (mark: string, when: CellValue[], text: string): CellValue[] => [mark, ...when, ...blanks, text];
   const rows = [
-    [...SHIFT_TITLES],
+    [...titles, "Note"],
     ...shortRuns(schedule, slots).map(({ day, start, end, text }) => note(SHORT_MARK, [day, start, end], text)),
     ...shiftRows(schedule).map((row) => [...row, ""]),
     ...schedule.warnings.map((warning) => note("NOTE", ["", "", ""], warning)),

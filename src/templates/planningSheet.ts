@@ -11,21 +11,22 @@ import { addInputs } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
 import { INVITATION, MARK } from "./mark.ts";
 import { addResults, type Workings } from "./results.ts";
-import { addShiftTypes } from "./shiftTypes.ts";
+import { addShiftTypes, SHIFT_TYPE_COLUMNS } from "./shiftTypes.ts";
 import { addSlots } from "./slots.ts";
 import { addSchedule, addSummaries, addWhatIf } from "./spills.ts";
 import { addCautions, addVerdict } from "./verdict.ts";
 
 /** Together they fit beside the pane in a window of 1,280 pixels. */
 const MAIN_WIDTHS = [25, 12, 10.5, 10.5, 10.5, 10.5, 12.5, 12.5, 12.5];
-const BY_SLOT_WIDTH = 12.5;
+const EXTRA_WIDTH = 12.5;
 const VERDICT_POINTS = 42;
 const CAUTION_ROWS = 5;
 const RESULTS_COLUMN = 3;
 
 /** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
 export function buildPlanningSheet(content: PlanContent): Sheet {
-  const widths = [...MAIN_WIDTHS, ...Object.keys(content.bySlot).map(() => BY_SLOT_WIDTH)];
+  const extra = Math.max(Object.keys(content.bySlot).length, SHIFT_TYPE_COLUMNS.length - MAIN_WIDTHS.length);
+  const widths = [...MAIN_WIDTHS, ...new Array<number>(extra).fill(EXTRA_WIDTH)];
   const builder = new SheetBuilder(content.title, widths);
   const put = ({ row, column }: Area, call: string): Area => builder.put(row, column, { formula: `=${call}` });
   builder.title(content.title);

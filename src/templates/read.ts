@@ -31,7 +31,8 @@ export interface TemplateReading {
   arrivalsRange: string;
 }
 
-const SHIFT_TYPE_COLUMNS = 9;
+/** A sheet made before there were days and short breaks has its schedule where their columns now stand. */
+const SHIFT_TYPE_COLUMNS = { without: 9, withDays: 16 };
 const NEWER = "A newer version of TTGA made this planning sheet, and this one cannot read it. Update the add-in.";
 const VALUES_ONLY =
   "This sheet holds only values, so its need, shifts and verdict do not follow its inputs. Press Build my plan for a live one.";
@@ -65,7 +66,9 @@ function warnOfRowsLeftOut(cells: LabelledCells, { need }: SlotCells): string[] 
 function readShiftTypes(cells: LabelledCells): ShiftType[] {
   const header = cells.rowOf(["Name"], cells.rowOf([LABELS.shiftTypes]));
   const end = cells.rowOf([LABELS.slots, LABELS.arrivals], header) - 1;
-  const table = cells.within(areaOf(header, cells.column, end - header, SHIFT_TYPE_COLUMNS));
+  const { without, withDays } = SHIFT_TYPE_COLUMNS;
+  const width = isBlank(cells.at(header, cells.column + without)) ? without : withDays;
+  const table = cells.within(areaOf(header, cells.column, end - header, width));
   return readShiftTypeCells(table, "The shift table", cells.grid.firstRow + header);
 }
 

@@ -1,6 +1,6 @@
 import type { CellValue } from "../model/grid.ts";
 import { DAY_SECONDS } from "../model/scenario.ts";
-import type { ShiftType } from "../model/shifts.ts";
+import { type BreakRule, countPaidHours, listBreakRules, type ShiftType } from "../model/shifts.ts";
 import { areaOf, type Column, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { FORMATS } from "../report/theme.ts";
@@ -15,7 +15,21 @@ const INTO_SHIFT = between(
   24,
   "Give the hours from the start of the shift to the start of its break, such as 3.5.",
 );
-const SHIFT_TYPE_COLUMNS: (Omit<Column, "cells"> & { check?: Check })[] = [
+const DAY_NAMES = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+
+type TypeColumn = Omit<Column, "cells"> & { check?: Check };
+
+const listBreakColumns = (name: string): TypeColumn[] => [
+  {
+    title: `${name} minutes`,
+    format: "General",
+    check: between("whole", 0, 480, "Give whole minutes, or leave it blank for no break."),
+  },
+  { title: `${name} earliest`, format: "General", check: INTO_SHIFT },
+  { title: `${name} latest`, format: "General", check: INTO_SHIFT },
+];
+
+export const SHIFT_TYPE_COLUMNS: TypeColumn[] = [
   { title: "Name" },
   { title: "First start", format: FORMATS.clock, check: TIME_OF_DAY },
   { title: "Last start", format: FORMATS.clock, check: TIME_OF_DAY },
@@ -24,13 +38,7 @@ const SHIFT_TYPE_COLUMNS: (Omit<Column, "cells"> & { check?: Check })[] = [
     format: "General",
     check: between("decimal", 1, 24, "Give the hours as a number from 1 to 24, such as 7.5, break included."),
   },
-  {
-    title: "Break minutes",
-    format: "General",
-    check: between("whole", 0, 480, "Give whole minutes, or leave it blank for no break."),
-  },
-  { title: "Break earliest", format: "General", check: INTO_SHIFT },
-  { title: "Break latest", format: "General", check: INTO_SHIFT },
+  ...listBreakColumns("Break"),
   {
     title: "Cost",
     format: FORMATS.twoDecimals,
@@ -51,22 +59,34 @@ const SHIFT_TYPE_COLUMNS: (Omit<Column, "cells"> & { check?: Check })[] = [
       "Give the most people a day, or leave it blank for no cap. To drop a type, clear its row.",
     ),
   },
+  { title: "Days" },
+  ...listBreakColumns("First break"),
+  ...listBreakColumns("Second break"),
 ];
 
+function wordDays(days: number[]): string {
+  const names = days.map((day) => DAY_NAMES[day]);
+  const isRun = days.length > 2 && days.at(-1)! - days[0] === days.length - 1;
+  return isRun ? `${names[0]}-${names.at(-1)}` : names.join(", ");
+}
+
 function writeRows(types: ShiftType[]): CellValue[][] {
-  const areFree = types.every(({ cost, length, breakLength }) => cost === (length - breakLength) / 3600);
+  const areFree = types.every((type) => type.cost === countPaidHours(type));
   // A function reads 0 as a blank: a last start at midnight is 24:00, and any other 0 is text.
   const zeroAsText = (value: number): CellValue => value || "0";
+  const writeBreak = (rule?: BreakRule): CellValue[] =>
+    rule ? [rule.length / 60, zeroAsText(rule.earliest / 3600), zeroAsText(rule.latest / 3600)] : [null, null, null];
   return types.map((type) => [
     type.name,
     type.firstStart / DAY_SECONDS,
     type.lastStart === type.firstStart ? null : (Math.round(type.lastStart / 60) * 60) / DAY_SECONDS || 1,
     type.length / 3600,
-    ...(type.breakLength > 0
-      ? [type.breakLength / 60, zeroAsText(type.breakEarliest / 3600), zeroAsText(type.breakLatest / 3600)]
-      : [null, null, null]),
+    ...writeBreak(listBreakRules(type).find(({ kind }) => kind === "main")),
     areFree ? null : zeroAsText(type.cost),
     type.maxPeople === Infinity ? null : zeroAsText(type.maxPeople),
+    type.days ? wordDays(type.days) : null,
+    ...writeBreak(type.firstBreak),
+    ...writeBreak(type.secondBreak),
   ]);
 }
 
@@ -79,6 +99,7 @@ export function addShiftTypes(builder: SheetBuilder, types: ShiftType[]): Record
     "A shift may start at any slot from its first start to its last (type midnight as 24:00). Max people counts per day.",
     "Hours include the unpaid break, which starts between the earliest and the latest number of hours into the shift.",
     "Cost is for one person's shift. Give it for every type, or leave all blank for the fewest paid hours.",
+    "Further right, give Days such as Mon-Fri, and a short, unpaid break before and after the main one.",
   ])
     builder.paragraph(line, width);
   const rows = writeRows(types);

@@ -2,12 +2,13 @@ import { WHAT_IF_CASES } from "../evaluation/review/whatIf.ts";
 import { cellAddress } from "../model/grid.ts";
 import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
-import { SHIFT_TITLES, SHORT_MARK } from "../report/shiftTable.ts";
+import { listShiftTitles, type ShiftTitle, SHORT_MARK } from "../report/shiftTable.ts";
 import { COLORS, FORMATS, STYLES } from "../report/theme.ts";
 import { WHAT_IF_TITLES } from "../report/whatIfTable.ts";
 import { fixed, WIDTH } from "./cells.ts";
 
-const SCHEDULE_WIDTHS = [14, 6, 8, 8, 11, 8, 11, 16, 110];
+/** Without short breaks the note stands in the ninth column, and runs on over the rest. */
+const SCHEDULE_WIDTHS = [14, 6, 8, 8, 11, 8, 11, 16, 17, 20, 20, 22, 110];
 const SUMMARY_WIDTHS = [44, 60];
 /** Room for TTGA.SUMMARY to spill into, with some to spare. */
 const SUMMARY_ROWS = 42;
@@ -17,9 +18,9 @@ const SHORT_ROWS = 100;
 /** A formula for one of a summary's rows. It goes by the label, since rows may be put in beside the spill. */
 export const lookUp = (summary: Area, label: string): string => `VLOOKUP("${label}",${fixed(summary)},2,FALSE)`;
 
-export const scheduleColumn = (schedule: Area, title: (typeof SHIFT_TITLES)[number]): Area => ({
+export const scheduleColumn = (schedule: Area, title: ShiftTitle): Area => ({
   ...schedule,
-  column: schedule.column + SHIFT_TITLES.indexOf(title),
+  column: schedule.column + listShiftTitles({}).indexOf(title),
   columns: 1,
 });
 
@@ -40,8 +41,12 @@ export function addSchedule(builder: SheetBuilder, row: number, slotRows: number
   const [column, columns] = [addColumns(builder, SCHEDULE_WIDTHS), SCHEDULE_WIDTHS.length];
   const room = areaOf(row + 1, column, Math.max(LEAST_SCHEDULE_ROWS, slotRows), columns);
   const schedule = addSpill(builder, room, "The cheapest shifts that meet the target", call);
-  builder.style({ ...schedule, column: column + 1, columns: columns - 2 }, { align: "right" });
+  builder.style({ ...schedule, column: column + 1, columns: listShiftTitles({}).length - 1 }, { align: "right" });
   builder.style(scheduleColumn(schedule, "Break minutes"), { align: "center" });
+  builder.style(
+    { ...schedule, column: scheduleColumn(schedule, "Break minutes").column + 1, columns: 4 },
+    { align: "left" },
+  );
   builder.style(scheduleColumn(schedule, "Cost"), { numberFormat: FORMATS.twoDecimals });
   builder.style({ ...schedule, rows: 1 }, { bold: true, color: COLORS.white, fill: COLORS.heading });
   // Such rows come first, and a highlight costs a formula for each of its cells.

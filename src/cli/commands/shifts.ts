@@ -6,7 +6,7 @@ import type { Slots } from "../../planning/shifts/timeline.ts";
 import type { Scheduled } from "../../report/comparison.ts";
 import { costSentence, countCost } from "../../report/cost.ts";
 import { shiftsSheet } from "../../report/shiftSheet.ts";
-import { SHIFT_COLUMNS, shiftRows, shiftTotals, shortfallNotes } from "../../report/shiftTable.ts";
+import { listShiftTitles, shiftRows, shiftTotals, shortfallNotes } from "../../report/shiftTable.ts";
 import { numberText } from "../../report/wording.ts";
 import { slotLabel } from "../../model/calendar.ts";
 import { slotsText } from "../../input/forecast/slotsText.ts";
@@ -46,8 +46,8 @@ export function scheduleRemarks({ schedule, required }: Scheduled, slots: Slots)
   ];
 }
 
-function shiftColumn(name: string, values: CellValue[]): OutputColumn {
-  const title = name[0].toUpperCase() + name.slice(1).replace("_", " ");
+function shiftColumn(title: string, values: CellValue[]): OutputColumn {
+  const name = title.toLowerCase().replaceAll(" ", "_");
   return { name, title, values, show: values.some((value) => typeof value === "number") ? numberText : undefined };
 }
 
@@ -56,9 +56,9 @@ function resultOf(scheduled: Scheduled, slots: Slots): Result {
   const rows = shiftRows(schedule);
   return {
     rowsAre: "shifts",
-    columns: SHIFT_COLUMNS.map((name, column) =>
+    columns: listShiftTitles(schedule).map((title, column) =>
       shiftColumn(
-        name,
+        title,
         rows.map((row) => row[column]),
       ),
     ),

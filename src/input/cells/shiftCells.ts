@@ -1,3 +1,4 @@
+import type { Calendar } from "../../model/calendar.ts";
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import type { ShiftType } from "../../model/shifts.ts";
@@ -11,8 +12,9 @@ import { readStartCells } from "./cellSlots.ts";
 import { matrixOf } from "./cellValues.ts";
 import { LIMITS } from "../limits.ts";
 import { readOption } from "../options/optionValues.ts";
+import { withWeekdays } from "../shifts/shiftDays.ts";
 import { readRoster } from "../shifts/shiftRoster.ts";
-import { readSlotStarts, repeatedDays, spansOneDay, orderDays } from "../shifts/shiftSlots.ts";
+import { dayNameIn, readSlotStarts, repeatedDays, spansOneDay, orderDays } from "../shifts/shiftSlots.ts";
 import { readShiftTypeCells } from "../shifts/shiftTypes.ts";
 import { listText, quoted, squashed } from "../values/text.ts";
 
@@ -20,6 +22,12 @@ function readClosedRule(value: CellValue): ClosedRule {
   const rule = CLOSED_RULES.find((known) => known === squashed(String(value)));
   if (!rule) throw new InputError(`closed is ${quoted(value)}. Use ${listText([...CLOSED_RULES], "or")}.`);
   return rule;
+}
+
+/** The day that `slotStarts` names for each slot, if any. */
+function nameSlots(starts: CellValue[][], { day }: Calendar): string[] {
+  const cells = starts[0].flatMap((_, column) => starts.map((row) => row[column]));
+  return day.map((_, slot) => dayNameIn(cells[slot] ?? null));
 }
 
 /** The arguments of SHIFTS, checked. */
@@ -42,11 +50,13 @@ export function readShiftsCall(
   const { start, closed = "auto" } = readOptionPairs(options, ["start", "closed"]);
   const { repeats, ...slots } = orderDays(repeatedDays(listed, days, "required"), matrix);
   const asked = readOption("start", start, "name");
+  const types = readShiftTypeCells(matrixOf(shiftTypes), "shiftTypes");
   return {
     ...slots,
+    calendar: withWeekdays(slots.calendar, types, nameSlots(matrix, slots.calendar)),
     required: people,
     cyclic: asked === "auto" ? repeats : asked === "cyclic",
-    shiftTypes: readShiftTypeCells(matrixOf(shiftTypes), "shiftTypes"),
+    shiftTypes: types,
     closed: readClosedRule(closed),
   };
 }
@@ -62,7 +72,8 @@ export function readScheduleCall(args: CellArguments & { shiftTypes: unknown }):
   const listed = readSlotStarts(starts);
   const days = study.scenario.arrivals.length / listed.calendar.day.length;
   const { calendar } = orderDays(repeatedDays(listed, days, "arrivals"), starts);
-  return { study: { ...study, calendar }, shiftTypes: readShiftTypeCells(matrixOf(args.shiftTypes), "shiftTypes") };
+  const shiftTypes = readShiftTypeCells(matrixOf(args.shiftTypes), "shiftTypes");
+  return { study: { ...study, calendar: withWeekdays(calendar, shiftTypes, nameSlots(starts, calendar)) }, shiftTypes };
 }
 
 /** COVER, in the shape of `slotStarts`. One day's times and a schedule of several days give one day per column. */

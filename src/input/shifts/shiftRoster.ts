@@ -1,7 +1,8 @@
 import { InputError } from "../../model/errors.ts";
 import type { CellValue } from "../../model/grid.ts";
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import { shiftLength, type WorkedShift } from "../../planning/shifts/cover.ts";
+import type { TakenBreak, WorkedShift } from "../../model/shifts.ts";
+import { shiftLength } from "../../planning/shifts/cover.ts";
 import { modulo } from "../../planning/shifts/timeline.ts";
 import { LIMITS, countText } from "../limits.ts";
 import { parseNumber } from "../values/numbers.ts";
@@ -19,6 +20,10 @@ const COLUMNS = {
   people: /^(people|staff|agents)$/,
   cost: /^cost$/,
   "break minutes": /^break(length|minutes|mins?)$/,
+  "first break start": /^firstbreak(start|at)$/,
+  "first break minutes": /^firstbreak(length|minutes|mins?)$/,
+  "second break start": /^secondbreak(start|at)$/,
+  "second break minutes": /^secondbreak(length|minutes|mins?)$/,
 };
 type Column = keyof typeof COLUMNS;
 
@@ -54,20 +59,46 @@ function readShift(
   }
   const clock = (column: Column): number => readClock(cell(column) ?? 0, `${place}: ${column}`) % DAY_SECONDS;
   const [start, end] = [clock("start"), clock("end")];
-  const breakLength = readBreakLength(cell("break minutes"), `${place}: break minutes`);
-  if (breakLength === 0) {
-    if (isEmptyCell(cell("break start"))) return { start, end, breakStart: null, breakLength, people };
+  const into = (taken: TakenBreak): number => modulo(taken.start - start, DAY_SECONDS);
+  const readBreak = (name: "break" | "first break" | "second break"): TakenBreak | undefined => {
+    const length = readBreakLength(cell(`${name} minutes`), `${place}: ${name} minutes`);
+    if (length === 0) {
+      if (isEmptyCell(cell(`${name} start`))) return undefined;
+      const column = name === "break" ? "eighth column, Break minutes" : `column of its minutes`;
+      throw new InputError(
+        `${place} has a ${name} start but no length. Take in the ${column}, or clear the ${name} start.`,
+      );
+    }
+    const taken = cell(`${name} start`) === "" ? null : { start: clock(`${name} start`), length };
+    if (taken && into(taken) + length <= shiftLength({ start, end })) return taken;
     throw new InputError(
-      `${place} has a break start but no length. Take in the eighth column, Break minutes, or clear the break start.`,
+      `${place}: the ${name} does not lie within the shift. Give a ${name} start that does, or clear the ${name} minutes.`,
+    );
+  };
+  const [firstBreak, main, secondBreak] = [readBreak("first break"), readBreak("break"), readBreak("second break")];
+  const taken = [firstBreak, main, secondBreak].filter((one) => one !== undefined);
+  if (taken.some((one, at) => at > 0 && into(one) < into(taken[at - 1]) + taken[at - 1].length)) {
+    throw new InputError(
+      `${place}: the breaks overlap or are out of order. The first break comes before the main one, and the second after it.`,
     );
   }
-  const breakStart = cell("break start") === "" ? null : clock("break start");
-  if (breakStart === null || modulo(breakStart - start, DAY_SECONDS) + breakLength > shiftLength({ start, end })) {
-    throw new InputError(
-      `${place}: the break does not lie within the shift. Give a break start that does, or clear the break minutes.`,
-    );
-  }
-  return { start, end, breakStart, breakLength, people };
+  return {
+    start,
+    end,
+    breakStart: main?.start ?? null,
+    breakLength: main?.length ?? 0,
+    firstBreak,
+    secondBreak,
+    people,
+  };
+}
+
+/** Where the schedule has no short breaks, its ninth column is the note. */
+function placeWithoutHeader(cells: CellValue[][]): Map<Column, number> {
+  const places = usualPlaces(COLUMNS);
+  const minutes = [places.get("first break minutes")!, places.get("second break minutes")!];
+  if (cells.some((row) => minutes.some((place) => parseNumber(row[place] ?? null)))) return places;
+  return new Map([...places].filter(([column]) => !/^(first|second)/.test(column)));
 }
 
 /** A schedule as SHIFTS spills it or a manager keeps it: by its header, or else in the order of SHIFTS' columns. */
@@ -76,7 +107,7 @@ export function readRoster(cells: CellValue[][]): RosterRow[] {
     throw new InputError(`schedule starts with the error ${cells[0][0]}. Mend that cell first.`);
   }
   const header = cells.findIndex((row) => headerPlaces(row, COLUMNS, "schedule"));
-  const places = (header >= 0 && headerPlaces(cells[header], COLUMNS, "schedule")) || usualPlaces(COLUMNS);
+  const places = (header >= 0 && headerPlaces(cells[header], COLUMNS, "schedule")) || placeWithoutHeader(cells);
   const missing = (["start", "end", "people"] as const).find(
     (column) => (places.get(column) ?? Infinity) >= cells[0].length,
   );

@@ -3,7 +3,9 @@ import type { CellValue } from "../../model/grid.ts";
 import type { ShiftType } from "../../model/shifts.ts";
 import { countText } from "../limits.ts";
 import { clockReader } from "./shiftColumns.ts";
-import { shiftTypeOf, TYPE_COLUMNS, type TypeColumn, type TypeRow } from "./shiftTypeRow.ts";
+import { nameNumberedBreaks } from "./shiftBreaks.ts";
+import { TYPE_COLUMNS, type TypeColumn, type TypeRow } from "./shiftTypeColumns.ts";
+import { shiftTypeOf } from "./shiftTypeRow.ts";
 import { listText, quoted } from "../values/text.ts";
 import type { FileGrid } from "../tables/fileGrid.ts";
 import { headerPlaces, isEmptyCell, REMARKS, usualPlaces, type NamedKind } from "../tables/namedColumns.ts";
@@ -18,7 +20,8 @@ const SHIFT_TYPES: NamedKind<TypeColumn> = {
   isNote: () => true,
 };
 
-function typeRows(grid: FileGrid, subject: string): TypeRow[] {
+function typeRows(given: FileGrid, subject: string): TypeRow[] {
+  const grid = { ...given, values: given.values.map(nameNumberedBreaks) };
   const table = readNamedTable(grid, SHIFT_TYPES, subject, findHeader(grid, SHIFT_TYPES, subject));
   const rows = table.rows.filter((row) => !row.isBlank);
   if (rows.length <= MOST_SHIFT_TYPES) return rows.map((row) => ({ ...row, decimalComma: grid.separator === ";" }));
@@ -46,7 +49,7 @@ export function readShiftTypes(grid: FileGrid, subject = "The shift table"): Shi
 
 /** The same from a function's argument, in which a 0 cannot be told from a blank. `firstRow` is for messages. */
 export function readShiftTypeCells(cells: CellValue[][], subject: string, firstRow = 0): ShiftType[] {
-  const header = cells.map((row) => headerPlaces(row, TYPE_COLUMNS, subject)).find(Boolean);
+  const header = cells.map((row) => headerPlaces(nameNumberedBreaks(row), TYPE_COLUMNS, subject)).find(Boolean);
   const firstStart = (header ?? usualPlaces(TYPE_COLUMNS)).get("first_start");
   const values = cells.map((row) => {
     const isType = row.filter((cell) => !isEmptyCell(cell)).length > 1;

@@ -40,14 +40,20 @@ function namedDates(names: string[]): { numbers: number[]; isCertain: boolean } 
   return { numbers, isCertain: !isTied && dates.every(({ year }) => year !== null) };
 }
 
+/** From 0 for Monday, by dates that leave no doubt or by the days' names. null unless all say. */
+export function findWeekdays(names: string[]): number[] | null {
+  const dates = namedDates(names);
+  // 1 January 1970 was a Thursday.
+  if (dates?.isCertain) return dates.numbers.map((number) => (number + 3) % WEEK);
+  return namedWeekdays(names) ?? weekdayNumbers(names.map((name) => name.replace(/,? \(?\d.*$/, "")));
+}
+
 /** Whether a day of one list is a day of another, by their places. A weekday is any date that falls on it. */
 export function dayMatcher(ones: string[], others: string[]): (one: number, other: number) => boolean | "unknown" {
   const [first, second] = [ones, others].map((names) => {
     const named = namedDates(names);
     const dates = named?.isCertain ? named.numbers : null;
-    // 1 January 1970 was a Thursday.
-    const weekdays = dates?.map((number) => (number + 3) % WEEK) ?? namedWeekdays(names);
-    return { dates, weekdays, keys: names.map((name) => dayKey(parseDay(name) ?? { name })) };
+    return { dates, weekdays: findWeekdays(names), keys: names.map((name) => dayKey(parseDay(name) ?? { name })) };
   });
   return (one, other) => {
     if (first.dates && second.dates) return first.dates[one] === second.dates[other];

@@ -1,12 +1,12 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import type { ShiftType } from "../../model/shifts.ts";
-import { modulo, type Span, type ShiftTimeline } from "./timeline.ts";
+import { type BreakRule, listBreakRules, type ShiftType } from "../../model/shifts.ts";
+import { modulo, type Span, type ShiftTimeline, wrapped } from "./timeline.ts";
 
-/** A shift that someone could work: a type, a start, and the times at which its break may start. */
+/** A shift that someone could work: a type, a start, and the times at which its breaks may start. */
 export interface Candidate extends Span {
   type: ShiftType;
-  /** Empty where the type has no break. */
-  breakStarts: number[];
+  /** For each break that the type has, in order. */
+  breakTimes: number[][];
   /** Counts the days for the type's cap. A window of starts that crosses midnight is one day. */
   capDay: number;
 }
@@ -24,22 +24,39 @@ function orEarliest(times: number[], earliest: number): number[] {
 }
 
 /** Breaks start with a slot. Short ones may also follow each other within it, so that people can take turns. */
-function breakStartsOf(type: ShiftType, start: number, origin: number, slotSeconds: number): number[] {
-  if (type.breakLength === 0) return [];
-  const [earliest, latest] = [start + type.breakEarliest, start + type.breakLatest];
-  const turns = Math.max(1, Math.floor(slotSeconds / type.breakLength));
-  const times = slotStartsWithin(earliest - slotSeconds, latest, origin, slotSeconds)
-    .flatMap((slotStart) => Array.from({ length: turns }, (_, turn) => slotStart + turn * type.breakLength))
+function listTurns(rule: BreakRule, start: number, origin: number, slotSeconds: number): number[] {
+  const [earliest, latest] = [start + rule.earliest, start + rule.latest];
+  const turns = Math.max(1, Math.floor(slotSeconds / rule.length));
+  return slotStartsWithin(earliest - slotSeconds, latest, origin, slotSeconds)
+    .flatMap((slotStart) => Array.from({ length: turns }, (_, turn) => slotStart + turn * rule.length))
     .filter((time) => time >= earliest && time <= latest);
-  return orEarliest(times, earliest);
+}
+
+/** Each break's window is cut to what leaves room for the others, so that the earliest times always go together. */
+function listBreakTimes(type: ShiftType, start: number, origin: number, slotSeconds: number): number[][] {
+  const rules = listBreakRules(type);
+  for (let at = rules.length - 2; at >= 0; at--) {
+    rules[at].latest = Math.min(rules[at].latest, rules[at + 1].latest - rules[at].length);
+  }
+  let free = 0;
+  return rules.map((rule) => {
+    const earliest = Math.max(rule.earliest, free);
+    const times = orEarliest(listTurns({ ...rule, earliest }, start, origin, slotSeconds), start + earliest);
+    free = times[0] - start + rule.length;
+    return times;
+  });
+}
+
+/** The day of the week of a start. One after midnight belongs to the `day` on which its window opened. */
+function findWeekday(timeline: ShiftTimeline, open: Span, day: number, start: number): number {
+  const from = start - modulo(start - open.from, timeline.slotSeconds);
+  const slot = timeline.starts.indexOf(wrapped(timeline, { from, to: from + 1 })[0].from);
+  return modulo(timeline.calendar.weekdays![slot] + day - Math.floor(from / DAY_SECONDS), 7);
 }
 
 /** Every shift that lies within one span of opening hours. */
-export function* candidatesOf(
-  types: ShiftType[],
-  open: Span,
-  { whole, period, slotSeconds }: ShiftTimeline,
-): Generator<Candidate> {
+export function* candidatesOf(types: ShiftType[], open: Span, timeline: ShiftTimeline): Generator<Candidate> {
+  const { whole, period, slotSeconds } = timeline;
   const lastStart = (open.to === Infinity ? whole.to : open.to) - 1;
   for (let day = Math.floor(open.from / DAY_SECONDS) - 1; day * DAY_SECONDS <= lastStart; day++) {
     const capDay = period === null ? day : modulo(day, period / DAY_SECONDS);
@@ -49,7 +66,8 @@ export function* candidatesOf(
       for (const from of orEarliest(slotStartsWithin(earliest, latest, open.from, slotSeconds), earliest)) {
         const to = from + type.length;
         if (from < open.from || from > lastStart || to > open.to) continue;
-        yield { type, from, to, capDay, breakStarts: breakStartsOf(type, from, open.from, slotSeconds) };
+        if (type.days && !type.days.includes(findWeekday(timeline, open, day, from))) continue;
+        yield { type, from, to, capDay, breakTimes: listBreakTimes(type, from, open.from, slotSeconds) };
       }
     }
   }

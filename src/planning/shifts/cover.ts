@@ -1,8 +1,6 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import type { ScheduledShift } from "../../model/shifts.ts";
+import { listBreaks, type WorkedShift } from "../../model/shifts.ts";
 import { daySpans, modulo, workSpans, type Span, type ShiftTimeline } from "./timeline.ts";
-
-export type WorkedShift = Pick<ScheduledShift, "day" | "start" | "end" | "breakStart" | "breakLength" | "people">;
 
 /** A shift that ends when it starts lasts 24 hours. */
 export function shiftLength({ start, end }: Pick<WorkedShift, "start" | "end">): number {
@@ -24,9 +22,11 @@ export function coverOf(shifts: WorkedShift[], timeline: ShiftTimeline): number[
   const changes = new Map<number, number>(timeline.starts.map((start) => [start, 0]));
   for (const shift of shifts) {
     const from = momentOf(days.get(shift.day)!, shift.start);
-    const restFrom = shift.breakStart === null ? null : from + modulo(shift.breakStart - shift.start, DAY_SECONDS);
-    const rest = restFrom === null ? null : { from: restFrom, to: restFrom + shift.breakLength };
-    for (const span of workSpans(timeline, { from, to: from + shiftLength(shift) }, rest)) {
+    const rests = listBreaks(shift).map(({ start, length }) => {
+      const restFrom = from + modulo(start - shift.start, DAY_SECONDS);
+      return { from: restFrom, to: restFrom + length };
+    });
+    for (const span of workSpans(timeline, { from, to: from + shiftLength(shift) }, rests)) {
       changes.set(span.from, (changes.get(span.from) ?? 0) + shift.people);
       changes.set(span.to, (changes.get(span.to) ?? 0) - shift.people);
     }

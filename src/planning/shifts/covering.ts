@@ -1,6 +1,8 @@
 import type { ShiftType } from "../../model/shifts.ts";
+import { largest } from "../../model/sums.ts";
 import type { Candidate } from "./candidates.ts";
-import { workSpans, wrapped, type Span, type ShiftTimeline } from "./timeline.ts";
+import { listWork } from "./crew.ts";
+import { wrapped, type Span, type ShiftTimeline } from "./timeline.ts";
 
 /** One way to add a person: a shift with its break placed, or going one person short in a slot. */
 export interface Choice {
@@ -10,7 +12,7 @@ export interface Choice {
   /** The number of the cap that it counts against, if any. */
   cap: number | null;
   /** null for going short. */
-  shift: { candidate: Candidate; breakStart: number | null; start: number } | null;
+  shift: { candidate: Candidate; breakStarts: number[]; start: number } | null;
 }
 
 /** The problem that the solver sees. Periods are slots, cut wherever a shift or a break starts or ends within one. */
@@ -23,6 +25,8 @@ export interface Covering {
 /** Going short costs as much as this many of the dearest shift, so that covering comes before saving. */
 const SHORTFALL_PRICE = 1000;
 
+export const priceShortfall = (costs: number[]): number => SHORTFALL_PRICE * (largest(costs) || 1);
+
 /** The need by the start of each slot. Where the clock repeats an hour, both must be covered. */
 export function needByStart({ starts }: ShiftTimeline, required: number[]): Map<number, number> {
   const need = new Map<number, number>();
@@ -30,17 +34,18 @@ export function needByStart({ starts }: ShiftTimeline, required: number[]): Map<
   return need;
 }
 
-/** Slots that shifts cannot fill from start to end are left out. `reached` holds the starts of the others. */
+/** For types with one break at most. Slots that shifts cannot fill from start to end are left out. `reached` holds the starts of the others. */
 export function coveringOf(
   candidates: Candidate[],
   timeline: ShiftTimeline,
   slotNeed: Map<number, number>,
 ): Covering & { reached: number[] } {
   const placed = candidates.flatMap((candidate) =>
-    (candidate.breakStarts.length > 0 ? candidate.breakStarts : [null]).map((breakStart) => {
-      const rest = breakStart === null ? null : { from: breakStart, to: breakStart + candidate.type.breakLength };
-      return { candidate, breakStart, spans: workSpans(timeline, candidate, rest) };
-    }),
+    (candidate.breakTimes[0]?.map((time) => [time]) ?? [[]]).map((breakStarts) => ({
+      candidate,
+      breakStarts,
+      spans: listWork(timeline, { candidate, breakStarts }),
+    })),
   );
   const moments = new Set(placed.flatMap(({ spans }) => spans.flatMap(({ from, to }) => [from, to])));
   const [earliest, latest] = [...moments].reduce(
@@ -53,18 +58,18 @@ export function coveringOf(
   const periodsOf = ({ from, to }: Span): Span => ({ from: periodAt.get(from)!, to: periodAt.get(to)! });
 
   const { caps, capOf } = capsOf(candidates);
-  const choices: Choice[] = placed.map(({ candidate, breakStart, spans }) => ({
+  const choices: Choice[] = placed.map(({ candidate, breakStarts, spans }) => ({
     periods: spans.map(periodsOf),
     cost: candidate.type.cost,
     cap: capOf.get(candidate) ?? null,
-    shift: { candidate, breakStart, start: wrapped(timeline, candidate)[0].from },
+    shift: { candidate, breakStarts, start: wrapped(timeline, candidate)[0].from },
   }));
   const need = new Array<number>(periodAt.size - 1).fill(0);
   const workable = periodsReached(choices, need.length);
   const reached: number[] = [];
   const uncapped = choices.filter(({ cap }) => cap === null);
   const withoutLimit = periodsReached(uncapped, need.length);
-  const cost = SHORTFALL_PRICE * (choices.reduce((dearest, choice) => Math.max(dearest, choice.cost), 0) || 1);
+  const cost = priceShortfall(choices.map((choice) => choice.cost));
   for (const [start, people] of slots) {
     const { from, to } = periodsOf({ from: start, to: start + timeline.slotSeconds });
     if (people === 0 || workable.slice(from, to).includes(0)) continue;

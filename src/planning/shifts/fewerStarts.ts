@@ -5,6 +5,8 @@ import { programmeOf, solveWhole } from "./solver.ts";
 /** The most that a quiet start adds to a shift's cost, as a share of it: enough to break ties. */
 const SURCHARGE = 0.002;
 
+export const surchargeStart = (people: number): number => SURCHARGE / (people + 1);
+
 /**
  * Costs that draw people to the starts that already have most. Repeated, this about halves the number of starts: it is
  * reweighted ℓ1 minimisation, and takes little time at any size.
@@ -12,7 +14,7 @@ const SURCHARGE = 0.002;
 export function favourBusyStarts(covering: Covering, people: number[]): number[] {
   const starts = peopleByStart(covering, people);
   return covering.choices.map(({ cost, shift }) =>
-    shift ? cost * (1 + SURCHARGE / ((starts.get(shift.start) ?? 0) + 1)) : cost,
+    shift ? cost * (1 + surchargeStart(starts.get(shift.start) ?? 0)) : cost,
   );
 }
 

@@ -35,7 +35,7 @@ export function independentParts(types: ShiftType[], open: Span[], timeline: Shi
     for (const candidate of candidatesOf(types, span, timeline)) {
       part.candidates.push(candidate);
       if (candidate.type.maxPeople < Infinity) part.capDays.add(candidate.capDay);
-      part.choices += Math.max(1, candidate.breakStarts.length);
+      part.choices += Math.max(1, candidate.breakTimes.flat().length);
       if (part.choices > SHIFT_LIMITS.choicesAtOnce) {
         refuse(`starts and breaks combine in more than ${count(SHIFT_LIMITS.choicesAtOnce)} ways between two closings`);
       }

@@ -1,15 +1,18 @@
+import type { Highs } from "highs";
 import { partOf, type OnProgress } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
-import { DAY_SECONDS } from "../../model/scenario.ts";
-import type { Schedule, ScheduledShift, ShiftType } from "../../model/shifts.ts";
+import { countPaidHours, hasShortBreaks, type Schedule, type ShiftType } from "../../model/shifts.ts";
 import { sum } from "../../model/sums.ts";
+import type { Candidate } from "./candidates.ts";
 import { cheapestCover } from "./cheapest.ts";
-import { coverOf, shiftLength } from "./cover.ts";
-import { costOf, coveringOf, needByStart, type Choice } from "./covering.ts";
+import { coverOf } from "./cover.ts";
+import { costOf, coveringOf, needByStart } from "./covering.ts";
+import { type Crew, listShifts, tidy } from "./crew.ts";
 import { independentParts } from "./parts.ts";
-import { shortfallsOf } from "./shortfalls.ts";
+import { coverNeed } from "./rota/need.ts";
+import { listCappedSlots, shortfallsOf } from "./shortfalls.ts";
 import { loadSolver } from "./solver.ts";
-import { daySpans, openSpans, timelineOf, type ClosedRule, type Slots, type Span } from "./timeline.ts";
+import { openSpans, timelineOf, type ClosedRule, type ShiftTimeline, type Slots } from "./timeline.ts";
 
 export interface ShiftRequest extends Slots {
   /** People needed in each slot. Fractions are rounded up. */
@@ -31,71 +34,95 @@ export interface SolvedSchedule extends Schedule {
   warnings: string[];
 }
 
-/** The cheapest shifts that cover the need or, where none can, that leave the least of it open. */
-export async function scheduleShifts(request: ShiftRequest, onProgress?: OnProgress): Promise<SolvedSchedule> {
-  const { shiftTypes, cyclic, closed = "auto" } = request;
-  const required = request.required.map((people) => roundStaff(people, "up"));
+/** The shifts that could be worked, in parts that can be scheduled alone. */
+export interface Offer {
+  timeline: ShiftTimeline;
+  shiftTypes: ShiftType[];
+  parts: Candidate[][];
+}
+
+export function listOffer(request: ShiftRequest): Offer {
+  const { shiftTypes, required, cyclic, closed = "auto" } = request;
   const timeline = timelineOf(request, cyclic);
   const usable = shiftTypes.filter(({ maxPeople }) => maxPeople > 0);
-  const idle = required.map((people, slot) => people === 0 && !request.arrivals?.[slot]);
+  const idle = required.map((people, slot) => roundStaff(people, "up") === 0 && !request.arrivals?.[slot]);
   const parts = independentParts(usable, openSpans(timeline, idle, closed, request.open), timeline);
+  return { timeline, shiftTypes, parts };
+}
+
+/** The crews for a need, and how much less others might cost. `reached` holds the starts of the slots that they could fill. */
+export interface Covered {
+  crews: Crew[];
+  gap: number;
+  reached: number[];
+}
+
+/** With one break at most, every way to work a shift can be listed, which makes for a quicker search. */
+function coverByChoices(
+  highs: Highs,
+  timeline: ShiftTimeline,
+  candidates: Candidate[],
+  need: Map<number, number>,
+  onProgress: OnProgress,
+): Covered {
+  const covering = coveringOf(candidates, timeline, need);
+  const { values, bound } = cheapestCover(highs, covering, onProgress);
+  const crews = covering.choices.flatMap(({ shift }, index) =>
+    shift && values[index] > 0 ? [{ ...shift, people: values[index] }] : [],
+  );
+  return { crews, gap: costOf(covering, values) - bound, reached: covering.reached };
+}
+
+export async function coverOffer(
+  { timeline, parts }: Offer,
+  required: number[],
+  onProgress?: OnProgress,
+): Promise<Covered> {
   const need = needByStart(timeline, required);
   const highs = await loadSolver();
-  const reached = new Set<number>();
-  const placed: Placed[] = [];
-  let possibleSaving = 0;
-  parts.forEach((candidates, part) => {
-    const covering = coveringOf(candidates, timeline, need);
-    covering.reached.forEach((start) => reached.add(start));
-    const { values, bound } = cheapestCover(
-      highs,
-      covering,
-      partOf(onProgress, part / parts.length, (part + 1) / parts.length),
-    );
-    const gap = costOf(covering, values) - bound;
-    if (gap > 1e-5) possibleSaving += gap;
-    covering.choices.forEach(({ shift }, index) => {
-      if (shift && values[index] > 0) placed.push({ ...shift, people: values[index] });
-    });
+  const covered = parts.map((candidates, part): Covered => {
+    const onPart = partOf(onProgress, part / parts.length, (part + 1) / parts.length);
+    if (!candidates.some(({ type }) => hasShortBreaks(type)))
+      return coverByChoices(highs, timeline, candidates, need, onPart);
+    const { crews, gap } = coverNeed(highs, timeline, candidates, required, onPart);
+    return { crews, gap, reached: listCappedSlots(timeline, candidates, crews) };
   });
   onProgress?.(1);
+  return {
+    crews: covered.flatMap(({ crews }) => crews),
+    gap: sum(covered.map(({ gap }) => (gap > 1e-5 ? gap : 0))),
+    reached: covered.flatMap(({ reached }) => reached),
+  };
+}
 
-  const shifts = listed(placed, shiftTypes, daySpans(timeline));
+function warnOfUnusedTypes({ parts, shiftTypes }: Offer): string[] {
+  const fitting = new Set(parts.flat().map(({ type }) => type));
+  const unused = parts.length > 0 ? shiftTypes.filter((type) => type.maxPeople > 0 && !fitting.has(type)) : [];
+  return unused.map(
+    ({ name, days }) => `"${name}" is not used: it never fits within opening hours${days ? " on its days" : ""}.`,
+  );
+}
+
+export function writeSchedule(offer: Offer, { crews, gap, reached }: Covered, required: number[]): SolvedSchedule {
+  const { timeline, shiftTypes, parts } = offer;
+  const shifts = listShifts(crews, shiftTypes, timeline);
   const cover = coverOf(shifts, timeline);
   const cost = tidy(sum(shifts.map((shift) => shift.cost)));
-  const candidates = parts.flat();
-  const fitting = new Set(candidates.map(({ type }) => type));
-  const unused = parts.length > 0 ? usable.filter((type) => !fitting.has(type)) : [];
   return {
     shifts,
     cover,
     cost,
-    costBound: tidy(Math.max(0, cost - possibleSaving)),
-    paidHours: tidy(sum(shifts.map((shift) => shift.people * (shiftLength(shift) - shift.breakLength))) / 3600),
-    shortfalls: shortfallsOf(required, cover, candidates, reached, timeline),
-    warnings: unused.map(({ name }) => `"${name}" is not used: it never fits within opening hours.`),
+    costBound: tidy(Math.max(0, cost - gap)),
+    paidHours: tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type)))),
+    ...(shiftTypes.some(hasShortBreaks) && { withShortBreaks: true }),
+    shortfalls: shortfallsOf(required, cover, parts.flat(), new Set(reached), timeline),
+    warnings: warnOfUnusedTypes(offer),
   };
 }
 
-type Placed = NonNullable<Choice["shift"]> & { people: number };
-
-/** Takes off the specks that sums such as 3 × 0.1 leave. */
-const tidy = (amount: number): number => Number(amount.toPrecision(12));
-
-/** In order of start, then as the types were given, then by break. */
-function listed(placed: Placed[], types: ShiftType[], days: Map<number, Span>): ScheduledShift[] {
-  const dayEnds = [...days];
-  const rank = ({ candidate }: Placed): number => types.indexOf(candidate.type);
-  return placed
-    .sort((first, second) => first.start - second.start || rank(first) - rank(second))
-    .map(({ candidate: { type, to }, start, breakStart, people }) => ({
-      shift: type.name,
-      day: dayEnds.find(([, span]) => start < span.to)![0],
-      start: start % DAY_SECONDS,
-      end: to % DAY_SECONDS,
-      breakStart: breakStart === null ? null : breakStart % DAY_SECONDS,
-      breakLength: type.breakLength,
-      people,
-      cost: tidy(people * type.cost),
-    }));
+/** The cheapest shifts that cover the need or, where none can, that leave the least of it open. */
+export async function scheduleShifts(request: ShiftRequest, onProgress?: OnProgress): Promise<SolvedSchedule> {
+  const required = request.required.map((people) => roundStaff(people, "up"));
+  const offer = listOffer(request);
+  return writeSchedule(offer, await coverOffer(offer, required, onProgress), required);
 }

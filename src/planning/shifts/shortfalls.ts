@@ -1,8 +1,22 @@
 import type { ShiftType, Shortfall } from "../../model/shifts.ts";
+import { sum } from "../../model/sums.ts";
 import type { Candidate } from "./candidates.ts";
+import type { Crew } from "./crew.ts";
 import { wrapped, type ShiftTimeline } from "./timeline.ts";
 
 const quoted = (types: Iterable<ShiftType>): string => [...types].map(({ name }) => `"${name}"`).join(", ");
+
+/** The starts of the slots in which a type could work but for its cap, which `crews` have reached on that day. */
+export function listCappedSlots(timeline: ShiftTimeline, candidates: Candidate[], crews: Crew[]): number[] {
+  const isFull = ({ type, capDay }: Candidate): boolean =>
+    type.maxPeople < Infinity &&
+    sum(crews.map(({ candidate, people }) => (candidate.type === type && candidate.capDay === capDay ? people : 0))) >=
+      type.maxPeople;
+  const spans = candidates.filter(isFull).flatMap((candidate) => wrapped(timeline, candidate));
+  return timeline.starts.filter((start) =>
+    spans.some(({ from, to }) => from < start + timeline.slotSeconds && to > start),
+  );
+}
 
 /** The slots in which the cover is below the need, each with its cause and the way out. */
 export function shortfallsOf(

@@ -18,6 +18,8 @@ export function loadSolver(): Promise<Highs> {
 export interface Unknown {
   cost: number;
   upper: number;
+  /** Stays a fraction where the others must be whole. */
+  isFraction?: boolean;
   rows: number[];
   weights: number[];
 }
@@ -45,7 +47,7 @@ export interface Search {
   maxNodes: number;
   /** Stops once no answer can be cheaper by more than this. */
   allowedGap?: number;
-  /** A valid answer to start from. */
+  /** A valid answer to start from. Its fractions may be left at 0. */
   start: number[];
 }
 
@@ -55,8 +57,12 @@ export interface Found {
   bound: number;
 }
 
+export interface Whole extends Found {
+  cost: number;
+}
+
 /** The best answer in whole numbers that the search finds. It is never worse than the one it starts from. */
-export function solveWhole(highs: Highs, programme: Programme, { maxNodes, allowedGap = 0, start }: Search): Found {
+export function solveWhole(highs: Highs, programme: Programme, { maxNodes, allowedGap = 0, start }: Search): Whole {
   const options = {
     mip_max_nodes: maxNodes,
     mip_rel_gap: 0,
@@ -68,12 +74,13 @@ export function solveWhole(highs: Highs, programme: Programme, { maxNodes, allow
     mip_lp_age_limit: 1,
     mip_heuristic_run_feasibility_jump: false,
   };
-  const integrality = new Int32Array(programme.unknowns.length).fill(highs.constants.variableType.integer);
+  const { continuous, integer } = highs.constants.variableType;
+  const integrality = Int32Array.from(programme.unknowns, ({ isFraction }) => (isFraction ? continuous : integer));
   return withModel(highs, { ...modelData(programme), integrality }, options, (model) => {
     model.setSolution({ colValue: start });
     model.run();
     const values = Array.from(model.getSolution().colValue, (value) => Math.abs(Math.round(value)));
-    return { values, bound: Number(model.info.get("mip_dual_bound")) };
+    return { values, cost: model.getObjectiveValue(), bound: Number(model.info.get("mip_dual_bound")) };
   });
 }
 

@@ -66,13 +66,10 @@ export function wrapped({ whole, period }: ShiftTimeline, { from, to }: Span): S
   ];
 }
 
-/** When someone who works `shift` is not on `rest`. */
-export function workSpans(timeline: ShiftTimeline, shift: Span, rest: Span | null): Span[] {
-  if (!rest) return wrapped(timeline, shift);
-  return [
-    ...wrapped(timeline, { from: shift.from, to: rest.from }),
-    ...wrapped(timeline, { from: rest.to, to: shift.to }),
-  ];
+/** When someone who works `shift` is on none of `rests`, which are in order. */
+export function workSpans(timeline: ShiftTimeline, shift: Span, rests: Span[]): Span[] {
+  const starts = [shift.from, ...rests.map(({ to }) => to)];
+  return starts.flatMap((from, part) => wrapped(timeline, { from, to: rests[part]?.from ?? shift.to }));
 }
 
 /** The time that the slots of each day take up, by the day's number from 1. Up to 24 hours are all one day. */
