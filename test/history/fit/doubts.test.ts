@@ -1,9 +1,11 @@
 import { makeUpHistory } from "../../../bench/madeUpHistory.ts";
 import { chooseDays } from "../../../src/history/fit/chooseDays.ts";
+import { fitForecastErrors } from "../../../src/history/fit/fitForecastErrors.ts";
 import type { History, HistoryColumn, HistoryDay } from "../../../src/model/history.ts";
 import { changeDays, covers, dropColumns, fit, listCautions, MORNINGS, REQUEST, WEEK } from "./support.ts";
 
-const whole = fit(WEEK).values;
+const ofWeek = fit(WEEK);
+const whole = ofWeek.values;
 const scaleAgents = (factor: number): History =>
   changeDays(WEEK, ({ agents }) => ({ agents: agents!.map((people) => people! * factor) }));
 
@@ -70,6 +72,16 @@ test("where nobody gives up there is no patience, and it says why", () => {
   expect(values.patience).toBeUndefined();
   expect(unfitted.find(({ name }) => name === "patience")?.text).toContain("no abandoned calls");
   expect(covers(values.unavailable, 0.2)).toBe(true);
+});
+
+test("a forecast's errors take over two weeks, and the one within the day includes unevenness", () => {
+  const month = makeUpHistory({ ...MORNINGS, forecastError: 0.05 }, 20, 1);
+  const find = (days: number, unevenness: number) =>
+    fitForecastErrors({ ...month, days: month.days.slice(0, days) }, REQUEST, { ...ofWeek, unevenness }).values!;
+  expect(find(10, 0)).toEqual({});
+  const [even, uneven] = [find(20, 0), find(20, 0.15)];
+  expect(uneven.forecastError).toEqual(even.forecastError);
+  expect(uneven.slotError!.value ** 2 - even.slotError!.value ** 2).toBeCloseTo(0.15 ** 2, 9);
 });
 
 describe("a report's own level", () => {
