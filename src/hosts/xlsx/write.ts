@@ -6,7 +6,7 @@ import { fitToExcel } from "../excelLimits.ts";
 import { freeSheetNames } from "../sheetNames.ts";
 import { colorOf, FONT, xlsxCells } from "./cells.ts";
 import { xlsxChart } from "./charts.ts";
-import { pageSetupOf, printTitlesOf } from "./page.ts";
+import { pageSetupOf, namePrintRanges } from "./page.ts";
 
 function mergeOf({ row, column, rows, columns }: Area): MergeRange {
   return { startRow: row, startCol: column, endRow: row + rows - 1, endCol: column + columns - 1 };
@@ -59,7 +59,7 @@ export function sheetsToXlsx(sheets: Sheet[]): Promise<Uint8Array> {
   const named = sheets.map((sheet, index) => fitToExcel({ ...sheet, name: names[index] }));
   return writeXlsx({
     sheets: named.map(xlsxSheet),
-    namedRanges: named.flatMap(printTitlesOf),
+    namedRanges: named.flatMap(namePrintRanges),
     defaultFont: FONT,
     properties: { creator: "TTGA" },
   });
