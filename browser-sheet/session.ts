@@ -21,7 +21,7 @@ import type { Source } from "../taskpane/state/remembered.ts";
 import { explainErrors } from "./cellProblems.ts";
 import { chartBox } from "./chartBox.tsx";
 import { registerFunctions } from "./functions.ts";
-import { roundLongNumbers, startUniver } from "./univer.ts";
+import { keepYellowOnDark, roundLongNumbers, startUniver } from "./univer.ts";
 
 const FIRST_TEMPLATE = "call-centre-day";
 
@@ -51,6 +51,7 @@ export async function startSession(container: HTMLElement, shelf: Shelf, stored?
   const settings = new Watched(stored?.settings ?? null);
   const workbook = new BrowserWorkbook(injector, model, calculation, settings);
   roundLongNumbers(injector);
+  keepYellowOnDark(injector, isSystemDark);
   registerFunctions(injector, model, calculation);
   univerAPI.registerComponent(CHART_COMPONENT, chartBox(workbook, calculation));
   await injector.get(LifecycleService).onStage(LifecycleStages.Rendered);

@@ -2,6 +2,7 @@ import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets
 import highlightWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
 import {
   CalculationMode,
+  ICanvasColorService,
   INTERCEPTOR_POINT,
   InterceptCellContentPriority,
   SheetInterceptorService,
@@ -18,6 +19,7 @@ import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-drawing/lib/index.css";
 import { fitted } from "../src/hosts/sheet/fitted.ts";
+import { COLORS } from "../src/report/theme.ts";
 
 // Pictures would be missing from a download, and protection is for workbooks that several people share.
 const HIDDEN_MENUS = [
@@ -54,6 +56,19 @@ export function startUniver(container: HTMLElement, darkMode: boolean): ReturnTy
       UniverSheetsDrawingPreset(),
     ],
   });
+}
+
+const ON_DARK: Record<string, string> = {
+  [COLORS.inputFill]: "#574A0F",
+  [COLORS.inputText]: "#FFF4C2",
+  [COLORS.cautionFill]: "#4A3000",
+};
+
+/** For a dark page Univer inverts each colour, which turns pale yellow black. The sheets speak of their yellow cells. */
+export function keepYellowOnDark(injector: Injector, isDark: () => boolean): void {
+  const colors = injector.get(ICanvasColorService);
+  const invert = colors.getRenderColor.bind(colors);
+  colors.getRenderColor = (color) => (isDark() && ON_DARK[color.toUpperCase()]) || invert(color);
 }
 
 /** Univer shows a number that is too long for its cell as 1.7328E-01. This rounds it instead, for display only. */
