@@ -1,4 +1,5 @@
 import type { Grid } from "../model/grid.ts";
+import type { OnProgress } from "../model/progress.ts";
 import type { Area, Sheet } from "../report/sheet.ts";
 
 /** Somewhere that sheets can be written: Excel, an .xlsx file or the browser sheet. */
@@ -16,25 +17,29 @@ export interface SheetTab {
   name: string;
 }
 
+/** For a long table, which Excel hands over in pieces: it can be followed, and stopped between them. */
+export interface ReadOptions {
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
 /** A workbook that someone has open beside the pane. It shows the first of the sheets that it adds. */
 export interface OpenWorkbook extends Workbook {
   /** In the order of their tabs. */
   listSheets(): Promise<SheetTab[]>;
   /** The used cells of the selection. A single selected cell stands for the table around it. */
-  readSelection(): Promise<Grid>;
+  readSelection(options?: ReadOptions): Promise<Grid>;
   /**
    * The used cells of a sheet as they are now, or only those within `area`. Without a name it is the sheet on show.
    * null where there is no such sheet. Like `readSelection`, it sets the grid's `sheetName`.
    */
-  readCells(place: { sheetName?: string; area?: Area }): Promise<Grid | null>;
+  readCells(place: { sheetName?: string; area?: Area }, options?: ReadOptions): Promise<Grid | null>;
   /** Whether any cell of a small area holds a formula. False where there is no such sheet. */
   holdsFormulas(place: { sheetName: string; area: Area }): Promise<boolean>;
   /** Calls `listener` after any cell is edited, until the function that it returns is called. */
   onEdit(listener: () => void): () => void;
   /** Whether no sheet holds a value. */
   isEmpty(): Promise<boolean>;
-  /** In the order of their tabs. */
-  listSheets(): Promise<SheetTab[]>;
   /** A text that changes when the sheet's cells do, or when a chart or the like is added. The name is no part of it. */
   fingerprintSheet(id: string): Promise<string>;
   /** Where a formula or a defined name matches, outside the skipped sheets: "Notes!B2", "the name Hours" or null. */

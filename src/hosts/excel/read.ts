@@ -2,6 +2,7 @@
 import { checkTableSize } from "../../input/limits.ts";
 import type { Grid } from "../../model/grid.ts";
 import type { Area } from "../../report/sheet.ts";
+import type { ReadOptions } from "../workbook.ts";
 import { bandsOf, rangeOf } from "./areas.ts";
 import { sampleDates, showsDate1904 } from "./dateSystem.ts";
 
@@ -9,24 +10,25 @@ const SHEET_ROWS = 1_048_576;
 const SHEET_COLUMNS = 16_384;
 const WHOLE_SHEET: Area = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
-export async function readSelection(context: Excel.RequestContext): Promise<Grid> {
+export async function readSelection(context: Excel.RequestContext, options?: ReadOptions): Promise<Grid> {
   const selection = context.workbook.getSelectedRange();
   const { worksheet } = selection;
   const selected = await areaOf(context, selection);
   const area =
     selected.rows * selected.columns > 1 ? selected : await areaOf(context, selection.getSurroundingRegion());
-  return readArea(context, worksheet, area);
+  return readArea(context, worksheet, area, options);
 }
 
 export async function readCells(
   context: Excel.RequestContext,
   { sheetName, area = WHOLE_SHEET }: { sheetName?: string; area?: Area },
+  options?: ReadOptions,
 ): Promise<Grid | null> {
   const { worksheets } = context.workbook;
   const worksheet =
     sheetName === undefined ? worksheets.getActiveWorksheet() : worksheets.getItemOrNullObject(sheetName);
   await context.sync();
-  return worksheet.isNullObject ? null : readArea(context, worksheet, area);
+  return worksheet.isNullObject ? null : readArea(context, worksheet, area, options);
 }
 
 export async function holdsFormulas(
@@ -71,7 +73,7 @@ async function usedPart(context: Excel.RequestContext, worksheet: Excel.Workshee
   return { row, column, rows: used.row + used.rows - row, columns: used.column + used.columns - column };
 }
 
-async function readArea(context: Excel.RequestContext, worksheet: Excel.Worksheet, wanted: Area): Promise<Grid> {
+async function readArea(context: Excel.RequestContext, worksheet: Excel.Worksheet, wanted: Area, { signal, onProgress }: ReadOptions = {}): Promise<Grid> {
   worksheet.load("name");
   const used = await usedPart(context, worksheet, wanted);
   const { row: firstRow, column: firstColumn } = used ?? wanted;
@@ -87,11 +89,13 @@ async function readArea(context: Excel.RequestContext, worksheet: Excel.Workshee
 
   checkTableSize(used.rows, used.rows * used.columns, `The range on ${grid.sheetName}`);
   for (const band of bandsOf(used)) {
+    signal?.throwIfAborted();
     const range = rangeOf(worksheet, band);
     range.load("values,numberFormat");
     await context.sync();
     grid.values.push(...range.values);
     grid.formats.push(...range.numberFormat);
+    onProgress?.(grid.values.length / used.rows);
   }
   return { ...grid, date1904: await usesDate1904(context, worksheet, grid) };
 }
