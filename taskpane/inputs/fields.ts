@@ -11,6 +11,9 @@ export type FieldErrors = Partial<Record<OptionKey, string>>;
 /** The pane's form. The comparison prices both halves of the target, so it has no use for `priceOf`. */
 export const FIELDS = OPTIONS.filter(({ key, level }) => level !== "cells" && key !== "priceOf");
 
+/** The first screen has the four fields that the first formula has. Shrinkage leads the others. */
+export const isOnFirstScreen = ({ level, argument }: Option): boolean => level === "basic" && argument === true;
+
 /** Whether a field may not be left blank. A forecast that has handle times, or may yet have, needs none typed. */
 function isRequired({ key, default: usual, blank }: Option, forecast?: Forecast): boolean {
   if (key === "handleTime") return forecast?.handleTime === null && forecast.handleTimeProblem === null;

@@ -11,12 +11,14 @@ import { useSharedStyles } from "../parts/styles.ts";
 import type { Remembered } from "../state/remembered.ts";
 import type { Understanding } from "../state/understand.ts";
 import type { Memory } from "../state/useRemembered.ts";
-import { FIELDS } from "./fields.ts";
+import { FIELDS, isOnFirstScreen } from "./fields.ts";
 import { OptionField } from "./optionField.tsx";
 import { BySlotField } from "./bySlotField.tsx";
 
-const BASIC = FIELDS.filter(({ level }) => level === "basic");
-const ADVANCED = FIELDS.filter(({ level }) => level === "advanced");
+const BASIC = FIELDS.filter(isOnFirstScreen);
+const ADVANCED = ["basic", "advanced"].flatMap((level) =>
+  FIELDS.filter((option) => option.level === level && !isOnFirstScreen(option)),
+);
 
 // Room for the longest help, so that nothing jumps as the focus moves.
 const useStyles = makeStyles({ help: { minHeight: "48px" } });
@@ -47,7 +49,8 @@ export function InputsSection({ workbook, memory, understanding, hasTried }: Pro
       error={hasTried || !isBlank(inputs[option.key]) ? fieldErrors[option.key] : undefined}
       blank={blanks[option.key]}
       onChange={(value) => update((now) => ({ inputs: { ...now.inputs, [option.key]: value } }))}
-      onFocus={option.level === "basic" ? () => setFocused(option) : undefined}
+      compact={isOnFirstScreen(option)}
+      onFocus={isOnFirstScreen(option) ? () => setFocused(option) : undefined}
     />
   );
   const changed = ADVANCED.filter(
@@ -63,10 +66,11 @@ export function InputsSection({ workbook, memory, understanding, hasTried }: Pro
       <Disclosure
         title="Advanced"
         needed={bySlotProblem !== undefined || ADVANCED.some(({ key }) => fieldErrors[key])}
-        whileShut={changed.length > 0 && `Changed: ${changed.join(", ")}.`}
+        whileShut={changed.length > 0 ? `Changed: ${changed.join(", ")}.` : "Shrinkage, opening hours and more."}
       >
+        {field(ADVANCED[0])}
         <BySlotField workbook={workbook} memory={memory} problem={bySlotProblem} />
-        {ADVANCED.map(field)}
+        {ADVANCED.slice(1).map(field)}
       </Disclosure>
     </Section>
   );

@@ -22,6 +22,8 @@ interface Props {
   error?: string;
   /** What leaving it blank means, where the forecast has a say. */
   blank?: string;
+  /** The label stands beside the field, and the help is left to whoever shows it. */
+  compact?: boolean;
   onChange(value: string): void;
   onFocus?(): void;
 }
@@ -46,18 +48,17 @@ function afterAnyClick(act: () => void): void {
   else act();
 }
 
-export function OptionField({ option, value, error, blank, onChange, onFocus }: Props): ReactNode {
+export function OptionField({ option, value, error, blank, compact, onChange, onFocus }: Props): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
   // "5 m" is no mistake while it is on its way to "5 min".
   const [isTyping, setTyping] = useState(false);
-  const isBasic = option.level === "basic";
   const meaning = meaningOf(option, value);
   return (
     <Field
       label={option.label}
-      orientation={isBasic ? "horizontal" : "vertical"}
-      className={isBasic ? styles.compact : undefined}
-      hint={{ children: option.help, className: isBasic ? styles.unseen : undefined }}
+      orientation={compact ? "horizontal" : "vertical"}
+      className={compact ? styles.compact : undefined}
+      hint={{ children: option.help, className: compact ? styles.unseen : undefined }}
       validationMessage={error && !isTyping ? { children: error, className: styles.message } : undefined}
     >
       {option.values ? (
