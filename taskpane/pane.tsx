@@ -1,13 +1,17 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Problems } from "../functions/problems.ts";
 import type { OpenWorkbook } from "../src/hosts/workbook.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { BuildButton } from "./build/buildButton.tsx";
 import { CellErrors } from "./cellErrors.tsx";
 import { ForecastSection } from "./forecast/forecastSection.tsx";
+import { FitLine, HistoryDoor } from "./history/door.tsx";
+import type { Visit } from "./history/visit.ts";
 import { InputsSection, TemplateInputs } from "./inputs/inputsSection.tsx";
 import { SubjectSection } from "./inputs/subjectSection.tsx";
+import { useLayout } from "./parts/layout.ts";
 import { Notice } from "./parts/notice.tsx";
 import { RunBar } from "./run/runBar.tsx";
 import { useRun } from "./run/useRun.ts";
@@ -30,10 +34,8 @@ export interface PaneHost {
 }
 
 const useStyles = makeStyles({
-  form: { display: "flex", flexDirection: "column", height: "100%" },
-  // Positioned, so that Fluent's hidden inputs scroll with it and do not stretch the page.
-  body: { position: "relative", flexGrow: 1, minHeight: 0, overflowY: "auto" },
-  notSaved: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}` },
+  room: { height: "100%" },
+  notice: { padding: `${tokens.spacingVerticalM} ${tokens.spacingHorizontalL}` },
 });
 
 /** Takes the user to the first thing that needs mending: its control if it has one, else its message. */
@@ -53,7 +55,7 @@ export function Pane({
   opening,
   dark,
 }: PaneHost & { opening: Opening; dark: boolean }): ReactNode {
-  const styles = useStyles();
+  const [layout, styles] = [useLayout(), useStyles()];
   const memory = useRemembered(workbook, opening);
   const { remembered } = memory;
   const { source, choices } = remembered;
@@ -64,7 +66,8 @@ export function Pane({
   const fingerprint = useMemo(() => understanding.request && fingerprintOf(understanding.request), [understanding]);
   const { activity, result, start, cancel, writeAgain } = useRun(workbook, pool, memory);
   const isWriting = result?.writing.kind === "writing";
-  const isBusy = activity.kind === "running" || isWriting;
+  const [isFitting, setFitting] = useState(false);
+  const isBusy = activity.kind === "running" || isWriting || isFitting;
   useEffect(() => onBusy?.(isBusy), [onBusy, isBusy]);
 
   const [hasTried, setTried] = useState(false);
@@ -76,12 +79,29 @@ export function Pane({
     setSeeksProblem(false);
   }, [seeksProblem, cells, understanding]);
 
+  // History stays mounted after a visit, so that its fit is still there at the next.
+  const [visit, setVisit] = useState<Visit | null>(null);
+  const [isInHistory, setInHistory] = useState(false);
+  const [news, setNews] = useState<string>();
+  const onVisit = (next: Visit): void => {
+    setVisit(next);
+    setInHistory(true);
+  };
+  const onLeave = (line?: string): void => {
+    flushSync(() => setInHistory(false));
+    setNews(line);
+    body.current?.querySelector("section")?.focus();
+  };
+
   const onChosen = (): void => {
+    setNews(undefined);
     setTried(false);
     setSeeksProblem(true);
   };
   useEffect(() =>
     onFileOpened?.((opened) => {
+      if (isInHistory && opened.kind === "range") return onVisit({ for: "table", table: { place: opened } });
+      setInHistory(false);
       memory.update((now) => withSource(now, opened));
       body.current?.scrollTo(0, 0);
       onChosen();
@@ -103,19 +123,25 @@ export function Pane({
   const hasResults = source !== null && findLastResults(remembered, source.sheetName).length > 0;
 
   const parts = { memory, understanding, hasTried };
-  return (
+  const fitLine = <FitLine isFitted={!understanding.study || isFitted(understanding.study)} onVisit={onVisit} />;
+  const planning = (
     <form
       noValidate
-      className={styles.form}
+      className={layout.form}
       onSubmit={(event) => {
         event.preventDefault();
         run();
       }}
     >
-      <div ref={body} className={styles.body}>
+      <div ref={body} className={layout.body}>
         {memory.notSaved && (
-          <div className={styles.notSaved}>
+          <div className={styles.notice}>
             <Notice intent="warning">{memory.notSaved}</Notice>
+          </div>
+        )}
+        {news && (
+          <div className={styles.notice}>
+            <Notice intent="success">{news}</Notice>
           </div>
         )}
         <CellErrors problems={problems} />
@@ -126,9 +152,14 @@ export function Pane({
           understanding={understanding}
           startsEmpty={opening.isEmpty}
           onChosen={onChosen}
+          onVisit={onVisit}
         />
-        {source?.kind === "range" && <InputsSection workbook={workbook} {...parts} />}
-        {cells?.template?.value && <TemplateInputs inputs={cells.template.value.inputs} />}
+        {source?.kind === "range" && (
+          <InputsSection workbook={workbook} {...parts}>
+            {fitLine}
+          </InputsSection>
+        )}
+        {cells?.template?.value && <TemplateInputs inputs={cells.template.value.inputs}>{fitLine}</TemplateInputs>}
         {source && <SubjectSection workbook={workbook} {...parts} />}
         {result && (
           <result.finishing.ResultSection
@@ -161,5 +192,21 @@ export function Pane({
         </RunBar>
       )}
     </form>
+  );
+  return (
+    <>
+      <div hidden={isInHistory} className={styles.room}>
+        {planning}
+      </div>
+      {visit && (
+        <div hidden={!isInHistory} className={styles.room}>
+          <HistoryDoor
+            {...{ workbook, pool, memory, live, visit, dark, onVisit, onLeave }}
+            study={understanding.study}
+            onBusy={setFitting}
+          />
+        </div>
+      )}
+    </>
   );
 }

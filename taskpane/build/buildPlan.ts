@@ -1,6 +1,8 @@
 import { digest } from "../../src/hosts/digest.ts";
 import type { Workbook } from "../../src/hosts/workbook.ts";
 import type { Forecast } from "../../src/input/forecast/forecastTypes.ts";
+import type { Inputs } from "../../src/input/options/options.ts";
+import { readOption } from "../../src/input/options/optionValues.ts";
 import { NONE } from "../../src/input/tables/table.ts";
 import { hasTarget } from "../../src/model/study.ts";
 import type { PlanSource } from "../../src/templates/fromStudy.ts";
@@ -41,11 +43,18 @@ async function noteOriginal({ forecast }: Cells, { source }: Remembered): Promis
   return { sheetName, area, neighbours, fingerprint: await digest(forecast?.value?.grid.values) };
 }
 
-/** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. */
-export async function buildPlan(workbook: Workbook, cells: Cells, remembered: Remembered): Promise<Source | null> {
+/** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. `fitted` values win. */
+export async function buildPlan(
+  workbook: Workbook,
+  cells: Cells,
+  remembered: Remembered,
+  fitted: Inputs = {},
+): Promise<Source | null> {
   const source = gatherPlanSource(cells, remembered);
   if (!source) return null;
   const { describePlan, buildPlanningSheet } = await import("../../src/templates/index.ts");
-  const [sheetName] = await workbook.addSheets([buildPlanningSheet(describePlan(source))]);
+  const content = describePlan({ ...source, inputs: { ...source.inputs, ...fitted } });
+  const patience = readOption("patience", fitted.patience, "label") ?? content.patience;
+  const [sheetName] = await workbook.addSheets([buildPlanningSheet({ ...content, patience })]);
   return { kind: "template", sheetName, original: await noteOriginal(cells, remembered) };
 }

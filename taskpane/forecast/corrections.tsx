@@ -1,12 +1,10 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { type Choice, CHOICES } from "../../src/input/options/choices.ts";
-import type { Control } from "../../src/input/forecast/forecastTypes.ts";
+import type { Choice, ReadChoices } from "../../src/input/options/choices.ts";
+import type { Control, Forecast } from "../../src/input/forecast/forecastTypes.ts";
 import type { Question } from "../../src/model/errors.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
-import type { Understanding } from "../state/understand.ts";
-import type { Memory } from "../state/useRemembered.ts";
 
 // The reader trims what it is given, so no real choice can have this value.
 const TYPE_IT = " type it ";
@@ -72,31 +70,40 @@ function ChoiceField({ choice, made, control, question, onChange }: FieldProps):
   );
 }
 
-export function Corrections({ memory, understanding }: { memory: Memory; understanding: Understanding }): ReactNode {
-  const { choices } = memory.remembered;
-  const { forecast, forecastProblem } = understanding;
-  const questions = forecastProblem?.questions ?? [];
+interface Props {
+  /** The corrections that this kind of table can take. */
+  among: readonly Choice[];
+  choices: ReadChoices;
+  /** Those of the reading, where there is one. */
+  controls?: Forecast["controls"];
+  questions?: Question[];
+  onChange(change: ReadChoices): void;
+}
+
+export function Corrections({ among, choices, controls, questions = [], onChange }: Props): ReactNode {
   const questionOn = (key: string): Question | undefined => questions.find(({ choice }) => choice === key);
   // A question narrows the list to what settles it. Without a reading or a question, any choice may be the way out.
   const bears = ({ key, fileOnly }: Choice): boolean =>
-    questions.length > 0 ? !!questionOn(key) : forecast ? key in forecast.controls : !fileOnly;
-  const corrected = CHOICES.filter(({ key }) => choices[key]).map(({ label }) => label);
+    questions.length > 0 ? !!questionOn(key) : controls ? key in controls : !fileOnly;
+  const corrected = among.filter(({ key }) => choices[key]).map(({ label }) => label);
   return (
     <Disclosure
       title="Correct the reading"
       needed={questions.length > 0}
       whileShut={corrected.length > 0 && `Corrected: ${corrected.join(", ")}.`}
     >
-      {CHOICES.filter((choice) => bears(choice) || choice.key in choices).map((choice) => (
-        <ChoiceField
-          key={choice.key}
-          choice={choice}
-          made={choices[choice.key] ?? ""}
-          control={forecast?.controls[choice.key]}
-          question={questionOn(choice.key)}
-          onChange={(value) => memory.update((now) => ({ choices: { ...now.choices, [choice.key]: value } }))}
-        />
-      ))}
+      {among
+        .filter((choice) => bears(choice) || choice.key in choices)
+        .map((choice) => (
+          <ChoiceField
+            key={choice.key}
+            choice={choice}
+            made={choices[choice.key] ?? ""}
+            control={controls?.[choice.key]}
+            question={questionOn(choice.key)}
+            onChange={(value) => onChange({ [choice.key]: value })}
+          />
+        ))}
     </Disclosure>
   );
 }

@@ -1,14 +1,17 @@
 import { Button, Spinner } from "@fluentui/react-components";
-import { type ReactNode, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
+import { CHOICES } from "../../src/input/options/choices.ts";
 import { CATALOGUE } from "../../src/templates/catalogue.ts";
+import { HistoryOffer, NoForecastLine } from "../history/door.tsx";
+import type { OnVisit } from "../history/visit.ts";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { useAction } from "../parts/useAction.ts";
 import { placeText } from "../state/places.ts";
 import type { Source } from "../state/remembered.ts";
-import { selectedSource, withSource } from "../state/sources.ts";
+import { findHistoryKind, selectedSource, withSource } from "../state/sources.ts";
 import type { Understanding } from "../state/understand.ts";
 import type { LiveCells } from "../state/useCells.ts";
 import type { Memory } from "../state/useRemembered.ts";
@@ -23,6 +26,7 @@ interface Props {
   understanding: Understanding;
   startsEmpty: boolean;
   onChosen(): void;
+  onVisit: OnVisit;
 }
 
 function nameSheet(sheetName: string, { cells }: LiveCells): string {
@@ -36,11 +40,20 @@ function Reading({
   live,
   understanding,
   source,
-}: Pick<Props, "memory" | "live" | "understanding"> & { source: Source }): ReactNode {
+  onVisit,
+}: Pick<Props, "memory" | "live" | "understanding" | "onVisit"> & { source: Source }): ReactNode {
   const shared = useSharedStyles();
   const { forecast, study, forecastProblem, warnings } = understanding;
   // The pane shows the failure until a read succeeds, so a second one needs no word.
   const readAgain = { label: "Read again", onClick: () => void live.refresh().catch(() => {}) };
+  const { choices } = memory.remembered;
+  const grid = live.cells?.forecast?.value?.grid;
+  const historyKind = useMemo(() => grid && findHistoryKind(grid), [grid]);
+  const fitToIt = (): void => {
+    // It was never a forecast, and a long one would be read again after each edit.
+    memory.update(() => ({ source: null }));
+    onVisit({ for: "table", table: { grid: grid! }, choices, fitsAtOnce: true });
+  };
   return (
     <>
       <div role="status">
@@ -55,14 +68,23 @@ function Reading({
           The pane may be behind the sheet. {live.failure}
         </Notice>
       )}
+      {historyKind && <HistoryOffer kind={historyKind} onAccept={fitToIt} />}
       <Preview understanding={understanding} />
       {warnings.map((warning) => (
         <Notice key={warning} intent="warning">
           {warning}
         </Notice>
       ))}
-      {forecastProblem && <Notice intent="error">{forecastProblem.message}</Notice>}
-      {live.cells?.forecast?.value && <Corrections memory={memory} understanding={understanding} />}
+      {forecastProblem && historyKind !== "log" && <Notice intent="error">{forecastProblem.message}</Notice>}
+      {grid && (
+        <Corrections
+          among={CHOICES}
+          choices={choices}
+          controls={forecast?.controls}
+          questions={forecastProblem?.questions}
+          onChange={(change) => memory.update((now) => ({ choices: { ...now.choices, ...change } }))}
+        />
+      )}
     </>
   );
 }
@@ -81,6 +103,11 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
     setShowsTemplates(false);
     onChosen();
   };
+  const takeSelection = async (): Promise<void> => {
+    const selected = await selectedSource(workbook);
+    if (selected.kind === "log") reading.onVisit({ for: "table", table: selected });
+    else choose(selected);
+  };
   const onInsert = (template: Source): void => {
     section.current?.focus({ preventScroll: true });
     choose(template);
@@ -97,7 +124,7 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
         <Button
           appearance={source ? "secondary" : "primary"}
           disabledFocusable={isBusy}
-          onClick={() => perform(async () => choose(await selectedSource(workbook)))}
+          onClick={() => perform(takeSelection)}
         >
           Use selection
         </Button>
@@ -106,6 +133,7 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
         </Button>
       </div>
       {failure && <Notice intent="error">{failure.message}</Notice>}
+      {(!source || showsTemplates) && <NoForecastLine onVisit={reading.onVisit} />}
       {showsTemplates && (
         <>
           <p className={shared.text}>

@@ -29,9 +29,11 @@ interface Props {
   understanding: Understanding;
   /** A blank field is no mistake until a run has been asked for. */
   hasTried: boolean;
+  /** A last line. */
+  children?: ReactNode;
 }
 
-export function InputsSection({ workbook, memory, understanding, hasTried }: Props): ReactNode {
+export function InputsSection({ workbook, memory, understanding, hasTried, children }: Props): ReactNode {
   const { remembered, update } = memory;
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const [focused, setFocused] = useState(BASIC[0]);
@@ -72,17 +74,22 @@ export function InputsSection({ workbook, memory, understanding, hasTried }: Pro
         <BySlotField workbook={workbook} memory={memory} problem={bySlotProblem} />
         {ADVANCED.slice(1).map(field)}
       </Disclosure>
+      {children}
     </Section>
   );
 }
 
 /** A template's inputs have one home, its cells, so here they can only be looked at. */
-export function TemplateInputs({ inputs }: Pick<TemplateReading, "inputs">): ReactNode {
+export function TemplateInputs({
+  inputs,
+  children,
+}: Pick<TemplateReading, "inputs"> & Pick<Props, "children">): ReactNode {
   const shared = useSharedStyles();
   return (
     <Section title="Inputs">
       <p className={shared.note}>These follow the sheet. Change them in its yellow cells.</p>
       <DataTable label="The template's inputs" rows={inputs.map(({ label, text }) => [label, text])} />
+      {children}
     </Section>
   );
 }

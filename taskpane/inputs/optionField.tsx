@@ -2,7 +2,7 @@ import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-compon
 import { type ReactNode, useState } from "react";
 import { durationText } from "../../src/input/values/durations.ts";
 import { defaultText, type Option } from "../../src/input/options/options.ts";
-import { readOption } from "../../src/input/options/optionValues.ts";
+import { readDeclared } from "../../src/input/options/optionValues.ts";
 import { isBlank } from "../../src/input/values/text.ts";
 import { targetPercent } from "../../src/report/wording.ts";
 import { useSharedStyles } from "../parts/styles.ts";
@@ -16,8 +16,11 @@ const useStyles = makeStyles({
   meaning: { whiteSpace: "nowrap", fontSize: tokens.fontSizeBase200 },
 });
 
+/** An input of a plan or of a history. */
+type Declared = Omit<Option, "key" | "type"> & { key: string; type: Option["type"] | "date" | "dates" };
+
 interface Props {
-  option: Option;
+  option: Declared;
   value: string;
   error?: string;
   /** What leaving it blank means, where the forecast has a say. */
@@ -29,17 +32,18 @@ interface Props {
 }
 
 /** How a length or a share was understood, where that is not just what was typed: "300" is "5 min". */
-function meaningOf({ key, type }: Option, typed: string): string | undefined {
-  const { value } = attempt(() => readOption(key, typed, "label"));
+function meaningOf({ type, ...option }: Declared, typed: string): string | undefined {
+  if (type === "date" || type === "dates") return undefined;
+  const { value } = attempt(() => readDeclared({ ...option, type }, typed, option.label));
   if (isBlank(typed) || typeof value !== "number" || type === "number" || type === "whole") return undefined;
   const meaning = type === "share" ? targetPercent(value) : durationText(value);
   return meaning === typed.trim() ? undefined : meaning;
 }
 
-function placeholderOf(option: Option): string {
+function placeholderOf(option: Declared): string {
   const { type, default: usual, blank } = option;
   if (type === "share") return usual === null ? (blank ?? "a percentage") : targetPercent(Number(usual));
-  return defaultText(option) ?? blank ?? "seconds, or a time";
+  return defaultText(option as Option) ?? blank ?? "seconds, or a time";
 }
 
 /** A message that appears while the mouse button is down moves what is under it, and the click is lost. */
@@ -64,9 +68,10 @@ export function OptionField({ option, value, error, blank, compact, onChange, on
       {option.values ? (
         <Select
           className={shared.control}
-          value={value || blank || String(option.default)}
+          value={value || blank || String(option.default ?? "")}
           onChange={(_, data) => onChange(data.value)}
         >
+          {option.default === null && <option value="">Automatic</option>}
           {option.values.map((candidate) => (
             <option key={candidate.value} value={candidate.value}>
               {candidate.label}

@@ -8,6 +8,7 @@ export const useSharedStyles = makeStyles({
   text: { margin: 0 },
   note: { ...typographyStyles.caption1, margin: 0, color: tokens.colorNeutralForeground3 },
   strong: { ...typographyStyles.body1Strong, margin: 0 },
+  link: { fontSize: "inherit" },
   start: { justifySelf: "start" },
   // Without this a field is never narrower than its longest choice.
   control: { minWidth: 0, width: "100%", "& select, & input": { minWidth: 0, width: "100%" } },

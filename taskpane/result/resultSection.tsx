@@ -1,5 +1,5 @@
 import { Badge } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useMemo } from "react";
 import { compareWithErlang } from "../../src/report/againstErlang.ts";
 import { cautionsOf } from "../../src/report/cautions.ts";
 import type { Comparison } from "../../src/report/comparison.ts";
@@ -9,6 +9,7 @@ import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
+import { useReveal } from "../parts/useReveal.ts";
 import { AnswerTiles } from "./answerTiles.tsx";
 import { Chart } from "./chart.tsx";
 import { levelFigure, staffFigure } from "./figures.ts";
@@ -33,15 +34,7 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
     () => [staffFigure(comparison, dark), levelFigure(comparison, dark)],
     [comparison, dark],
   );
-  const section = useRef<HTMLElement>(null);
-  useEffect(() => {
-    // Someone who has gone on to type, in the pane or in the sheet, keeps their place.
-    const focused = document.activeElement;
-    const isInPane = section.current?.closest("form")?.contains(focused);
-    if (isInPane && focused?.matches("input, select")) return;
-    section.current?.scrollIntoView();
-    if (isInPane && document.hasFocus()) section.current?.focus({ preventScroll: true });
-  }, [comparison]);
+  const section = useReveal(comparison);
   const badge = (
     <Badge role="status" color="warning">
       Out of date

@@ -1,18 +1,13 @@
-import { Button, Checkbox, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import { Button, Checkbox, makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactNode, useRef } from "react";
-import { timeLeftText } from "../../src/jobs/progress.ts";
+import { useLayout } from "../parts/layout.ts";
 import { Notice } from "../parts/notice.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { VerdictNotice } from "../result/verdictNotice.tsx";
+import { Progress } from "./progress.tsx";
 import type { Activity } from "./useRun.ts";
 
 const useStyles = makeStyles({
-  bar: {
-    padding: `${tokens.spacingVerticalMNudge} ${tokens.spacingHorizontalL}`,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    backgroundColor: tokens.colorNeutralBackground2,
-  },
-  stage: { justifyContent: "space-between" },
   replace: { margin: "-6px -8px" },
   run: { flexGrow: 1 },
 });
@@ -42,7 +37,7 @@ export function RunBar({
   onCancel,
   children,
 }: Props): ReactNode {
-  const [shared, styles] = [useSharedStyles(), useStyles()];
+  const [shared, layout, styles] = [useSharedStyles(), useLayout(), useStyles()];
   const runButton = useRef<HTMLButtonElement>(null);
   // A button that goes away when pressed would leave the keyboard nowhere.
   const keepingFocus = (act: () => void) => () => {
@@ -52,7 +47,7 @@ export function RunBar({
   const tryAgain = { label: "Try again", onClick: keepingFocus(onRun) };
   const isRunning = activity.kind === "running";
   return (
-    <div className={mergeClasses(shared.stack, styles.bar)}>
+    <div className={mergeClasses(shared.stack, layout.foot)}>
       {activity.kind === "failed" && (
         <Notice intent="error" action={tryAgain}>
           {activity.message}
@@ -66,11 +61,7 @@ export function RunBar({
       {isRunning && (
         <>
           {activity.judgement && <VerdictNotice {...activity.judgement} brief />}
-          <p className={mergeClasses(shared.note, shared.row, styles.stage)}>
-            <span role="status">{activity.stage}…</span>
-            <span>{timeLeftText(activity.secondsLeft)}</span>
-          </p>
-          <ProgressBar aria-label="Progress" thickness="large" value={activity.done} />
+          <Progress {...activity} />
         </>
       )}
       {replaces !== undefined && (

@@ -47,7 +47,7 @@ function clip(grid: Grid, area: Area): Grid {
   return { ...grid, values: cut(grid.values, null), formats, firstRow: area.row, firstColumn: area.column };
 }
 
-function filledCells({ values }: Grid): number {
+export function filledCells({ values }: Grid): number {
   return values.reduce((count, row) => count + row.filter((value) => value !== null && value !== "").length, 0);
 }
 
@@ -62,12 +62,21 @@ export async function readTable(
   return { grid, neighbours: filledCells(surroundings) - filledCells(grid) };
 }
 
-/** Where the selection is, or null where it holds nothing. */
-export async function selectedPlace(workbook: OpenWorkbook): Promise<Place | null> {
-  const selection = await workbook.readSelection();
-  const { values, sheetName = "", firstRow: row, firstColumn: column } = selection;
-  if (filledCells(selection) === 0) return null;
+/** Where cells that were just read stand. */
+export function locateGrid({
+  values,
+  sheetName = "",
+  firstRow: row,
+  firstColumn: column,
+}: Grid): Omit<Place, "neighbours"> {
   const columns = values.reduce((widest, line) => Math.max(widest, line.length), 0);
-  const place = { sheetName, area: { row, column, rows: values.length, columns } };
+  return { sheetName, area: { row, column, rows: values.length, columns } };
+}
+
+/** Where the selection is, or null where it holds nothing. `read` is its cells, if they are at hand. */
+export async function selectedPlace(workbook: OpenWorkbook, read?: Grid): Promise<Place | null> {
+  const selection = read ?? (await workbook.readSelection());
+  if (filledCells(selection) === 0) return null;
+  const place = locateGrid(selection);
   return { ...place, neighbours: (await readTable(workbook, place))?.neighbours ?? 0 };
 }

@@ -30,6 +30,15 @@ export interface ResultSheet extends OwnSheet {
   sourceSheet: string;
 }
 
+/** What was typed and chosen in History, which checks it when it is used. */
+export interface RememberedHistory {
+  place: Place | null;
+  choices: ReadChoices;
+  inputs: Partial<Record<string, string>>;
+  /** A total, and the changes to the pattern that it is spread over. */
+  total: Partial<Record<string, string>>;
+}
+
 /** What the pane keeps in the workbook: what was typed and chosen, and never cells or results. */
 export interface Remembered {
   source: Source | null;
@@ -42,6 +51,7 @@ export interface Remembered {
   /** Whether a run replaces the last results of its forecast. */
   replacesResults?: boolean;
   resultSheets?: ResultSheet[];
+  history?: RememberedHistory;
 }
 
 type Fields = Record<string, unknown>;
@@ -90,6 +100,17 @@ function textsOf(stored: unknown, table: readonly { key: string }[]): Record<str
   return Object.fromEntries(given.map(({ key }) => [key, String(fields[key])]));
 }
 
+function recallHistory(stored: unknown): RememberedHistory | undefined {
+  if (!stored) return undefined;
+  const { place, choices, inputs, total } = fieldsOf(stored);
+  const keepTexts = (part: unknown): Record<string, string> =>
+    textsOf(
+      part,
+      Object.keys(fieldsOf(part)).map((key) => ({ key })),
+    );
+  return { place: placeOf(place), choices: keepTexts(choices), inputs: keepTexts(inputs), total: keepTexts(total) };
+}
+
 function unknownOf(stored: unknown, table: readonly { key: string }[]): Fields {
   return Object.fromEntries(
     Object.entries(fieldsOf(stored)).filter(([name]) => !table.some(({ key }) => key === name)),
@@ -114,6 +135,7 @@ export function recall(stored: unknown): Remembered {
     bySlot: placeOf(fields.bySlot) ?? undefined,
     replacesResults: fields.replacesResults === true || undefined,
     resultSheets: Array.isArray(fields.resultSheets) ? fields.resultSheets.filter(isResultSheet) : undefined,
+    history: recallHistory(fields.history),
   };
 }
 

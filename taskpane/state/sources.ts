@@ -1,7 +1,9 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
+import { recogniseHistory } from "../../src/input/history/recognise.ts";
 import { InputError } from "../../src/model/errors.ts";
+import type { Grid } from "../../src/model/grid.ts";
 import { isTemplate, MARK_AREA } from "../../src/templates/mark.ts";
-import type { Cells } from "./cells.ts";
+import { attempt, type Cells } from "./cells.ts";
 import { placeText, selectedPlace } from "./places.ts";
 import type { Remembered, Source } from "./remembered.ts";
 
@@ -10,14 +12,20 @@ export async function templateOnShow(workbook: OpenWorkbook): Promise<Extract<So
   return corner?.sheetName && isTemplate(corner) ? { kind: "template", sheetName: corner.sheetName } : null;
 }
 
+export const findHistoryKind = (grid: Grid): "log" | "report" | null =>
+  attempt(() => recogniseHistory(grid)).value ?? null;
+
 /**
  * Any cell of a template stands for all of it, so that the pane and the template's formulas cannot disagree. What the
- * user selects is taken as it stands in the workbook, wherever it came from.
+ * user selects is taken as it stands in the workbook, wherever it came from. A call log is no forecast, and is
+ * handed on as it was read.
  */
-export async function selectedSource(workbook: OpenWorkbook): Promise<Source> {
+export async function selectedSource(workbook: OpenWorkbook): Promise<Source | { kind: "log"; grid: Grid }> {
   const template = await templateOnShow(workbook);
   if (template) return { ...template, original: undefined };
-  const place = await selectedPlace(workbook);
+  const grid = await workbook.readSelection();
+  if (findHistoryKind(grid) === "log") return { kind: "log", grid };
+  const place = await selectedPlace(workbook, grid);
   if (!place) throw new InputError("The selection is empty. Select your forecast, or any one cell in it.");
   return { kind: "range", ...place, foreignSheets: undefined };
 }
@@ -25,15 +33,17 @@ export async function selectedSource(workbook: OpenWorkbook): Promise<Source> {
 /** Inputs that describe one table, and that would silently overrule what the next one says of itself. */
 const INPUTS_OF_A_TABLE = ["handleTime", "slotMinutes", "arrivalsPer"];
 
+export const withoutTableInputs = <Typed extends object>(inputs: Typed): Typed =>
+  Object.fromEntries(Object.entries(inputs).filter(([key]) => !INPUTS_OF_A_TABLE.includes(key))) as Typed;
+
 /** Corrections, the subject and some inputs belong to one table, and stay only if the new source is that table again. */
 export function withSource(remembered: Remembered, source: Source): Remembered {
   const { source: last } = remembered;
   const corner = (of: Source | null): string =>
     JSON.stringify([of?.kind, of?.sheetName, of?.kind === "range" && [of.area.row, of.area.column]]);
   if (corner(source) === corner(last)) return { ...remembered, source: { ...last, ...source } };
-  const inputs = Object.entries(remembered.inputs).filter(([key]) => !INPUTS_OF_A_TABLE.includes(key));
   const subject = source.kind === "template" ? "shifts" : "plan";
-  return { ...remembered, source, choices: {}, inputs: Object.fromEntries(inputs), subject };
+  return { ...remembered, source, choices: {}, inputs: withoutTableInputs(remembered.inputs), subject };
 }
 
 /** The tables of a run, for its results to name: "March!A1:C25; shift types from Shifts!A1:D4". */

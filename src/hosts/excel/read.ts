@@ -73,7 +73,12 @@ async function usedPart(context: Excel.RequestContext, worksheet: Excel.Workshee
   return { row, column, rows: used.row + used.rows - row, columns: used.column + used.columns - column };
 }
 
-async function readArea(context: Excel.RequestContext, worksheet: Excel.Worksheet, wanted: Area, { signal, onProgress }: ReadOptions = {}): Promise<Grid> {
+async function readArea(
+  context: Excel.RequestContext,
+  worksheet: Excel.Worksheet,
+  wanted: Area,
+  { signal, onProgress }: ReadOptions = {},
+): Promise<Grid> {
   worksheet.load("name");
   const used = await usedPart(context, worksheet, wanted);
   const { row: firstRow, column: firstColumn } = used ?? wanted;

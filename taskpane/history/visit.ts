@@ -1,0 +1,16 @@
+import type { ReadChoices } from "../../src/input/options/choices.ts";
+import type { Grid } from "../../src/model/grid.ts";
+import type { Place } from "../state/places.ts";
+
+/** Why the user came to History. */
+export type Visit =
+  | { for: "history" | "total" }
+  | {
+      for: "table";
+      /** Its cells, where they have just been read. */
+      table: { grid: Grid } | { place: Place };
+      choices?: ReadChoices;
+      fitsAtOnce?: boolean;
+    };
+
+export type OnVisit = (visit: Visit) => void;
