@@ -5,6 +5,8 @@ import { simulateBatch } from "../evaluation/simulation/simulate.ts";
 import type { FitRequest, ProvedFit } from "../history/fit/types.ts";
 import type { DaysForecast, ForecastRequest } from "../history/forecast/types.ts";
 import type { HistoryCall } from "../input/history/asked.ts";
+import type { HistoryReading } from "../input/history/historyTypes.ts";
+import type { Naming } from "../input/values/text.ts";
 import type { Grid } from "../model/grid.ts";
 import type { History } from "../model/history.ts";
 import type { Evaluation, Measure } from "../model/measures.ts";
@@ -41,8 +43,7 @@ export interface Tasks {
     types: ShiftType[],
     closed: ShiftRequest["closed"],
   ): Promise<SolvedSchedule>;
-  /** The range of a worksheet function. */
-  readHistory(grid: Grid, call: HistoryCall): Promise<{ history: History; warnings: string[] }>;
+  readHistory(grid: Grid, call: HistoryCall, naming?: Naming): Promise<HistoryReading>;
   fit(history: History, request: FitRequest): Promise<ProvedFit>;
   forecast(history: History, request: ForecastRequest): Promise<DaysForecast>;
 }
@@ -71,10 +72,7 @@ function tasksWith(onProgress: OnProgress): Tasks {
     schedule: (request) => scheduleShifts(request, onProgress),
     schedulePlan: (study, staff, types, closed) => schedulePlan(study, staff, types, closed, onProgress),
     // Loaded on demand: most workers only ever plan.
-    async readHistory(grid, call) {
-      const { history, warnings } = (await import("../input/history/asked.ts")).readCalledHistory(grid, call);
-      return { history, warnings };
-    },
+    readHistory: async (...args) => (await import("../input/history/asked.ts")).readCalledHistory(...args),
     fit: async (history, request) =>
       (await import("../history/fit/backtest.ts")).proveFit(history, request, onProgress),
     forecast: async (history, request) =>

@@ -46,8 +46,12 @@ export function checkOptionsApply(found: HistoryReading, inputs: HistoryInputs, 
   return { ...found, warnings: [...found.warnings, warning] };
 }
 
-/** The history of a worksheet function or of the library. */
-export function readCalledHistory(grid: FileGrid, { choices, inputs }: HistoryCall): HistoryReading {
-  const found = readHistory(grid, choices, "name", readHistorySettings(inputs, "name"));
-  return checkOptionsApply(found, inputs, "name");
+/** The history of a worksheet function, of the library or of the pane. */
+export function readCalledHistory(
+  grid: FileGrid,
+  { choices, inputs }: HistoryCall,
+  naming: Naming = "name",
+): HistoryReading {
+  const found = readHistory(grid, choices, naming, readHistorySettings(inputs, naming));
+  return checkOptionsApply(found, inputs, naming);
 }
