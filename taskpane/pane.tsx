@@ -123,7 +123,7 @@ export function Pane({
   const hasResults = source !== null && findLastResults(remembered, source.sheetName).length > 0;
 
   const parts = { memory, understanding, hasTried };
-  const fitLine = <FitLine isFitted={!understanding.study || isFitted(understanding.study)} onVisit={onVisit} />;
+  const fitLine = <FitLine isFitted={understanding.study?.isFitted ?? true} onVisit={onVisit} />;
   const planning = (
     <form
       noValidate

@@ -1,6 +1,7 @@
 // All of History that loads with the pane: the ways in.
 import { Link, Spinner } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useState } from "react";
+import { ALWAYS_AVAILABLE } from "../../src/report/unfitted.ts";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
@@ -51,7 +52,7 @@ export function FitLine({ isFitted, onVisit }: { isFitted: boolean; onVisit: OnV
   const shared = useSharedStyles();
   return (
     <p className={shared.note}>
-      {!isFitted && "This plan assumes that people on duty are always available. "}
+      {!isFitted && `${ALWAYS_AVAILABLE} `}
       <Link inline className={shared.link} onClick={() => onVisit({ for: "history" })}>
         {isFitted ? "Open History" : "Fit it to your history"}
       </Link>

@@ -64,7 +64,7 @@ export function useFit(
     try {
       const found = await pool.run(
         "readHistory",
-        [grid, "fit", { choices, inputs }, "label"],
+        [grid, { choices, inputs }, "label"],
         steps.stage("Reading the history"),
       );
       const reading = { ...found, warnings: [...warnings, ...found.warnings] };
