@@ -3,12 +3,13 @@ import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import type { Problems } from "../functions/problems.ts";
 import type { OpenWorkbook } from "../src/hosts/workbook.ts";
+import { isBlank } from "../src/input/values/text.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { BuildButton } from "./build/buildButton.tsx";
 import { CellErrors } from "./cellErrors.tsx";
 import { ForecastSection } from "./forecast/forecastSection.tsx";
 import { FitLine, HistoryDoor } from "./history/door.tsx";
-import type { Visit } from "./history/visit.ts";
+import type { News, Visit } from "./history/visit.ts";
 import { InputsSection, TemplateInputs } from "./inputs/inputsSection.tsx";
 import { SubjectSection } from "./inputs/subjectSection.tsx";
 import { useLayout } from "./parts/layout.ts";
@@ -82,15 +83,16 @@ export function Pane({
   // History stays mounted after a visit, so that its fit is still there at the next.
   const [visit, setVisit] = useState<Visit | null>(null);
   const [isInHistory, setInHistory] = useState(false);
-  const [news, setNews] = useState<string>();
+  const [news, setNews] = useState<News>();
   const onVisit = (next: Visit): void => {
     setVisit(next);
     setInHistory(true);
   };
-  const onLeave = (line?: string): void => {
+  const onLeave = (told?: News): void => {
     flushSync(() => setInHistory(false));
-    setNews(line);
-    body.current?.querySelector("section")?.focus();
+    setNews(told);
+    body.current?.querySelector("section")?.focus({ preventScroll: true });
+    body.current?.scrollTo(0, 0);
   };
 
   const onChosen = (): void => {
@@ -123,7 +125,8 @@ export function Pane({
   const hasResults = source !== null && findLastResults(remembered, source.sheetName).length > 0;
 
   const parts = { memory, understanding, hasTried };
-  const fitLine = <FitLine isFitted={understanding.study?.isFitted ?? true} onVisit={onVisit} />;
+  const isFitted = understanding.study?.isFitted ?? !isBlank(remembered.inputs.unavailable);
+  const fitLine = <FitLine isFitted={isFitted} onVisit={onVisit} />;
   const planning = (
     <form
       noValidate
@@ -141,7 +144,7 @@ export function Pane({
         )}
         {news && (
           <div className={styles.notice}>
-            <Notice intent="success">{news}</Notice>
+            <Notice intent={news.isInDoubt ? "warning" : "success"}>{news.text}</Notice>
           </div>
         )}
         <CellErrors problems={problems} />

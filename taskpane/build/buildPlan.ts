@@ -43,18 +43,19 @@ async function noteOriginal({ forecast }: Cells, { source }: Remembered): Promis
   return { sheetName, area, neighbours, fingerprint: await digest(forecast?.value?.grid.values) };
 }
 
-/** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. `fitted` values win. */
+/** Adds a live planning sheet for what the cells and inputs hold, and returns it as the pane's next source. A `fit` wins. */
 export async function buildPlan(
   workbook: Workbook,
   cells: Cells,
   remembered: Remembered,
-  fitted: Inputs = {},
+  fit: { inputs: Inputs; doubts: string[] } = { inputs: {}, doubts: [] },
 ): Promise<Source | null> {
   const source = gatherPlanSource(cells, remembered);
   if (!source) return null;
   const { describePlan, buildPlanningSheet } = await import("../../src/templates/index.ts");
-  const content = describePlan({ ...source, inputs: { ...source.inputs, ...fitted } });
-  const patience = readOption("patience", fitted.patience, "label") ?? content.patience;
-  const [sheetName] = await workbook.addSheets([buildPlanningSheet({ ...content, patience })]);
+  const content = describePlan({ ...source, inputs: { ...source.inputs, ...fit.inputs } });
+  const patience = readOption("patience", fit.inputs.patience, "label") ?? content.patience;
+  const warnings = [...new Set([...(content.warnings ?? []), ...fit.doubts])];
+  const [sheetName] = await workbook.addSheets([buildPlanningSheet({ ...content, patience, warnings })]);
   return { kind: "template", sheetName, original: await noteOriginal(cells, remembered) };
 }

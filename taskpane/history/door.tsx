@@ -60,7 +60,7 @@ export function FitLine({ isFitted, onVisit }: { isFitted: boolean; onVisit: OnV
   );
 }
 
-const OFFERS = {
+export const OFFERS = {
   log: "This is a call log, with a row for each call. TTGA can fit itself to it, and forecast from it.",
   report: "This looks like a report of past days. TTGA can fit itself to it, and forecast the days to come.",
 };

@@ -60,7 +60,7 @@ export function FitSection({ result: { proved, history, writing }, stale, dark, 
     [backtest, history],
   );
   const [sentence, values] = [proofSentence(proved), wordValues(fit)];
-  const doubts = [...fitCautions(proved), ...fitNotes(fit)];
+  const doubts = fitCautions(proved);
   const badge = (
     <Badge role="status" color="warning">
       Out of date
@@ -74,7 +74,7 @@ export function FitSection({ result: { proved, history, writing }, stale, dark, 
       {points && <BacktestChart title="Service level by day" description={sentence} points={points.days} dark={dark} />}
       {doubts.length > 0 && (
         <Notice intent="warning">
-          <ul aria-label="Doubts and days set aside" className={shared.list}>
+          <ul aria-label="Doubts" className={shared.list}>
             {doubts.map((text) => (
               <li key={text} className={styles.next}>
                 {text}
@@ -89,6 +89,11 @@ export function FitSection({ result: { proved, history, writing }, stale, dark, 
           <p className={shared.note}>{fitSentence(fit)} Each range is a 95% interval.</p>
         </>
       )}
+      {fitNotes(fit).map((text) => (
+        <p key={text} className={shared.text}>
+          {text}
+        </p>
+      ))}
       <WritingNotice writing={writing} onWriteAgain={onWriteAgain} />
       {backtest && points && (
         <Disclosure title="How it was tested">

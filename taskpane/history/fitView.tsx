@@ -1,15 +1,14 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import type { ProvedFit } from "../../src/history/fit/types.ts";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
-import { forecastSentences } from "../../src/report/history/wording.ts";
+import { forecastSentences, wordValues } from "../../src/report/history/wording.ts";
 import { Section } from "../parts/section.tsx";
-import type { Remembered } from "../state/remembered.ts";
 import { type Built, BuiltSection } from "./builtSection.tsx";
 import { HistoryField, TargetField, TuckedFields } from "./fields.tsx";
 import { FitSection } from "./fitSection.tsx";
 import { Frame, type Step } from "./frame.tsx";
 import { HistorySection } from "./historySection.tsx";
-import { typeFitted } from "./livePlan.ts";
 import { countWeekDays, hasHandleTimes, planNextWeek, requestNextWeek } from "./nextWeek.ts";
 import { readTableAgain, takeTable } from "./table.ts";
 import { type FitResult, type Fitting, type GetTable } from "./useFit.ts";
@@ -22,13 +21,13 @@ interface Props extends ViewProps {
   fitting: Fitting;
   dark: boolean;
   onTotal(): void;
-  onApply(fitted: Remembered["inputs"]): Promise<void>;
+  onApply(proved: ProvedFit): Promise<void>;
 }
 
 export function FitView(props: Props): ReactNode {
   const { workbook, pool, form, inputs, job, fitting, visit, dark, addPlan, onLeave } = props;
   const { result, isStale } = fitting;
-  const [plan, setPlan] = useState<{ built: Built; from: FitResult["proved"] } | null>(null);
+  const [plan, setPlan] = useState<{ built: Built; from: ProvedFit } | null>(null);
   const { remembered } = form.memory;
 
   const fit = (getTable: GetTable) => () => fitting.open(getTable, { fits: true });
@@ -58,24 +57,25 @@ export function FitView(props: Props): ReactNode {
       const sheetName = await addPlan(planNextWeek(forecast, fitted, inputs, remembered.inputs), steps);
       setPlan({ built: { sheetName, sentences: forecastSentences(forecast) }, from: fitted.proved });
     });
-  const apply = (fitted: Remembered["inputs"]): void =>
+  const apply = (proved: ProvedFit): void =>
     job.start(async (steps) => {
       await fitting.checkUnchanged(steps);
       steps.write("Applying the fit");
-      await props.onApply(fitted);
+      await props.onApply(proved);
     });
 
   function chooseSteps(): { next?: Step; other?: Step } {
     if (!remembered.history?.place) return {};
     if (!result || isStale)
       return { next: { label: result ? "Fit again" : "Fit this history", onClick: fitting.fitAgain } };
-    const fitted = typeFitted(result.proved.fit);
+    // Next week's plan has the values already.
+    const canApply = wordValues(result.proved.fit).length > 0 && plan?.from !== result.proved;
     return {
       next: {
         label: inputs.days || inputs.from ? "Plan these days" : "Plan next week",
         onClick: () => planWeek(result),
       },
-      other: Object.keys(fitted).length > 0 ? { label: "Use in my plan", onClick: () => apply(fitted) } : undefined,
+      other: canApply ? { label: "Use in my plan", onClick: () => apply(result.proved) } : undefined,
     };
   }
 

@@ -6,6 +6,7 @@ import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { placeText } from "../state/places.ts";
+import { OFFERS } from "./door.tsx";
 import { type Form, TargetField, TuckedFields } from "./fields.tsx";
 import type { Fitting } from "./useFit.ts";
 
@@ -32,6 +33,7 @@ export function HistorySection({ form, fitting, isBusy, asksHandleTime, ...on }:
           centre, tests the fit on days that it has not seen, and forecasts next week.
         </p>
       )}
+      {reading && !fitting.result && !isBusy && <Notice intent="info">{OFFERS[reading.kind]}</Notice>}
       <TargetField form={form} name="targetWait" />
       <div className={shared.row}>
         <Button appearance={place ? "secondary" : "primary"} disabledFocusable={isBusy} onClick={on.onSelection}>

@@ -26,6 +26,12 @@ export function typeFitted(fitted: Fitted): Remembered["inputs"] {
   };
 }
 
+/** For the calls that really came, which stray from no forecast. */
+export const withoutForecastErrors = (fitted: Fitted): Fitted => ({
+  ...fitted,
+  values: { ...fitted.values, forecastError: undefined, slotError: undefined },
+});
+
 interface PlanOrder {
   forecast: DaysForecast;
   /** Those of the pane. What they say of another table is left out. */

@@ -1,20 +1,22 @@
 // History: a fit and its test, next week's plan, and a plan from a total. It loads at the first visit.
 import { type ReactNode, useEffect } from "react";
+import type { ProvedFit } from "../../src/history/fit/types.ts";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
 import type { Study } from "../../src/model/study.ts";
+import { fitCautions } from "../../src/report/history/wording.ts";
 import { buildPlan } from "../build/buildPlan.ts";
-import type { Remembered } from "../state/remembered.ts";
-import { withSource } from "../state/sources.ts";
+import { findHistoryKind, withSource } from "../state/sources.ts";
 import type { LiveCells } from "../state/useCells.ts";
 import type { Memory } from "../state/useRemembered.ts";
 import { FitView } from "./fitView.tsx";
 import { findFieldErrors, gatherInputs, suggestTarget } from "./inputs.ts";
+import { typeFitted, withoutForecastErrors } from "./livePlan.ts";
 import { TotalView } from "./totalView.tsx";
 import { useFit } from "./useFit.ts";
 import { useJob } from "./useJob.ts";
 import type { ViewProps } from "./view.ts";
-import type { OnVisit, Visit } from "./visit.ts";
+import type { News, OnVisit, Visit } from "./visit.ts";
 
 export interface RoomProps {
   workbook: OpenWorkbook;
@@ -27,8 +29,7 @@ export interface RoomProps {
   dark: boolean;
   onVisit: OnVisit;
   onBusy(isBusy: boolean): void;
-  /** With a line for the rest of the pane to show. */
-  onLeave(news?: string): void;
+  onLeave(news?: News): void;
 }
 
 export function HistoryRoom({
@@ -58,16 +59,27 @@ export function HistoryRoom({
   };
 
   /** A planning sheet's inputs are the user's cells, so the fit goes into a copy of it. */
-  async function apply(fitted: Remembered["inputs"]): Promise<void> {
-    if (remembered.source?.kind !== "template") {
+  async function apply(proved: ProvedFit): Promise<void> {
+    const { source } = remembered;
+    const cells = await live.refresh();
+    const grid = cells.forecast?.value?.grid;
+    const areActuals = grid !== undefined && findHistoryKind(grid) !== null;
+    const fitted = typeFitted(areActuals ? withoutForecastErrors(proved.fit) : proved.fit);
+    const doubts = fitCautions(proved);
+    if (source?.kind !== "template") {
       update((now) => ({ inputs: { ...now.inputs, targetWait: inputs.targetWait, ...fitted } }));
-      const next = remembered.source ? "" : " Select your forecast, and press Use selection.";
-      return onLeave(`The fitted values are now among your inputs.${next}`);
+      const lines = [
+        "The fitted values are now among your inputs.",
+        areActuals && "The forecast's errors are left out, since these calls are those that came.",
+        !source && "Select your forecast, and press Use selection.",
+        ...doubts,
+      ];
+      return onLeave({ text: lines.filter(Boolean).join(" "), isInDoubt: doubts.length > 0 });
     }
-    const copy = await buildPlan(workbook, await live.refresh(), remembered, fitted);
-    if (!copy) throw new Error(`The sheet '${remembered.source.sheetName}' needs mending first. Go back to see why.`);
+    const copy = await buildPlan(workbook, cells, remembered, { inputs: fitted, doubts });
+    if (!copy) throw new Error(`The sheet '${source.sheetName}' needs mending first. Go back to see why.`);
     update((now) => withSource(now, copy));
-    onLeave(`'${copy.sheetName}' is a copy of '${remembered.source.sheetName}' with the fitted values.`);
+    onLeave({ text: `'${copy.sheetName}' is a copy of '${source.sheetName}' with the fitted values.` });
   }
 
   const form = { memory, suggested, errors: findFieldErrors(inputs) };

@@ -14,3 +14,9 @@ export type Visit =
     };
 
 export type OnVisit = (visit: Visit) => void;
+
+/** What a visit changed, for the rest of the pane to show. */
+export interface News {
+  text: string;
+  isInDoubt?: boolean;
+}

@@ -38,9 +38,10 @@ function addValues(builder: SheetBuilder, fit: Fit): void {
     });
   };
   builder.heading("The fitted values", WIDTH);
-  addRow(["Input", "Value", "Likely range (95%)", "What it means"], STYLES.header);
-  for (const { label, value, range, meaning } of wordValues(fit)) addRow([label, value, range, meaning], STYLES.row);
-  builder.paragraph(fitSentence(fit), WIDTH);
+  const values = wordValues(fit);
+  if (values.length > 0) addRow(["Input", "Value", "Likely range (95%)", "What it means"], STYLES.header);
+  for (const { label, value, range, meaning } of values) addRow([label, value, range, meaning], STYLES.row);
+  for (const text of [fitSentence(fit), ...fitNotes(fit)]) builder.paragraph(text, WIDTH);
   builder.skip();
 }
 
@@ -69,7 +70,7 @@ export function fitSheets({ proved, history, source, reading, warnings = [] }: F
   const cautions = fitCautions(proved);
   builder.raise(builder.row, VERDICT_POINTS);
   builder.paragraph(proofSentence(proved), WIDTH, { ...STYLES[chooseFitTone(proved)], bold: true, fontSize: 12 });
-  for (const text of [...cautions, ...fitNotes(fit), ...warnings]) builder.paragraph(text, WIDTH, STYLES.caution);
+  for (const text of [...cautions, ...warnings]) builder.paragraph(text, WIDTH, STYLES.caution);
   builder.skip();
 
   const plots: Plot[] = [];
@@ -78,10 +79,8 @@ export function fitSheets({ proved, history, source, reading, warnings = [] }: F
     builder.skip(CHART_ROWS + 1);
   };
   if (backtest) makeRoom("Service level by day, on days that the fit had not seen", "Day", listDays(backtest));
-  if (wordValues(fit).length > 0) {
-    addValues(builder, fit);
-    addOptions(builder, proved);
-  }
+  addValues(builder, fit);
+  if (wordValues(fit).length > 0) addOptions(builder, proved);
   if (!backtest) return [builder.sheet];
   makeRoom("Service level by interval, over those days", "Interval", poolIntervals(backtest, history));
   addMisses(builder, backtest);
