@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import type { ProvedFit } from "../../src/history/fit/types.ts";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
+import { forecastOnPool } from "../../src/jobs/history.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
 import { forecastSentences, wordValues } from "../../src/report/history/wording.ts";
 import { Section } from "../parts/section.tsx";
@@ -9,7 +10,7 @@ import { HistoryField, TargetField, TuckedFields } from "./fields.tsx";
 import { FitSection } from "./fitSection.tsx";
 import { Frame, type Step } from "./frame.tsx";
 import { HistorySection } from "./historySection.tsx";
-import { countWeekDays, hasHandleTimes, planNextWeek, requestNextWeek } from "./nextWeek.ts";
+import { hasHandleTimes, planNextWeek, requestNextWeek } from "./nextWeek.ts";
 import { readTableAgain, takeTable } from "./table.ts";
 import { type FitResult, type Fitting, type GetTable } from "./useFit.ts";
 import type { ViewProps } from "./view.ts";
@@ -53,7 +54,7 @@ export function FitView(props: Props): ReactNode {
     job.start(async (steps) => {
       const request = requestNextWeek(fitted.history, inputs);
       await fitting.checkUnchanged(steps);
-      const forecast = await pool.run("forecast", [fitted.history, request], steps.stage("Forecasting"));
+      const forecast = await forecastOnPool(fitted.history, request, pool, steps.stage("Forecasting"));
       const sheetName = await addPlan(planNextWeek(forecast, fitted, inputs, remembered.inputs), steps);
       setPlan({ built: { sheetName, sentences: forecastSentences(forecast) }, from: fitted.proved });
     });
@@ -101,7 +102,7 @@ export function FitView(props: Props): ReactNode {
               form={form}
               title="Days and holidays"
               names={["days", "from", "holidays", "total"]}
-              blanks={{ days: String(countWeekDays(result.history)) }}
+              blanks={{ days: "one week" }}
             />
           </Section>
           {plan?.from === result.proved && <BuiltSection built={plan.built} onLeave={onLeave} />}

@@ -44,6 +44,7 @@ export function Frame({ job, next, other, onEnter, visit, onLeave, children }: P
     <form
       noValidate
       className={layout.form}
+      onChange={job.dismiss}
       onSubmit={(event) => {
         event.preventDefault();
         if (!isRunning) (next?.onClick ?? onEnter)?.();

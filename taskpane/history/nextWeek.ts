@@ -1,5 +1,5 @@
-import { weekday } from "../../src/history/forecast/dates.ts";
 import type { ProvedFit } from "../../src/history/fit/types.ts";
+import { requirePast } from "../../src/history/forecast/past.ts";
 import type { DaysForecast, ForecastRequest } from "../../src/history/forecast/types.ts";
 import { readForecastRequest } from "../../src/input/history/requests.ts";
 import { readHistoryOption } from "../../src/input/options/historyOptions.ts";
@@ -12,22 +12,14 @@ import type { Sheet } from "../../src/report/sheet.ts";
 import type { RoomInputs } from "./inputs.ts";
 import { planForecast, typeFitted } from "./livePlan.ts";
 
-const RECENT_DAYS = 28;
-
-/** The open days of a week, as the last four weeks had them. */
-export function countWeekDays({ days }: History): number {
-  const recent = days.filter(
-    ({ date, offered }) => date > days[days.length - 1].date - RECENT_DAYS && offered.some(Boolean),
-  );
-  return Math.max(1, new Set(recent.map(({ date }) => weekday(date))).size);
-}
-
 export const hasHandleTimes = ({ days }: History): boolean => days.some((day) => day.handleTime?.some(Boolean));
 
 export function requestNextWeek(history: History, inputs: RoomInputs): ForecastRequest {
   if (!hasHandleTimes(history) && isBlank(inputs.handleTime))
     throw new InputError("Enter the handle time. The history has none.", { field: "handleTime" });
-  return readForecastRequest({ ...inputs, days: isBlank(inputs.days) ? countWeekDays(history) : inputs.days }, "label");
+  const { open } = requirePast(history, readHistoryOption("holidays", inputs, "label") ?? []);
+  const days = isBlank(inputs.days) ? open.weekdays.filter(Boolean).length : inputs.days;
+  return readForecastRequest({ ...inputs, days }, "label");
 }
 
 /** The forecast's own errors win over the fit's, since they were measured as far ahead as it reaches. */

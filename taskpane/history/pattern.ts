@@ -3,25 +3,26 @@ import { weekday, WEEKDAY_NAMES, WEEKDAYS } from "../../src/history/forecast/dat
 import { type Pattern, PATTERNS } from "../../src/history/forecast/patterns.ts";
 import { type Period, PERIODS, spreadTotal } from "../../src/history/forecast/spread.ts";
 import type { DaysForecast } from "../../src/history/forecast/types.ts";
-import { readHistoryOption } from "../../src/input/options/historyOptions.ts";
-import type { Inputs } from "../../src/input/options/options.ts";
+import { HISTORY_OPTION, readHistoryOption } from "../../src/input/options/historyOptions.ts";
+import { type Inputs, OPTION } from "../../src/input/options/options.ts";
+import { readDeclared } from "../../src/input/options/optionValues.ts";
 import { parseNumber } from "../../src/input/values/numbers.ts";
 import { quoted } from "../../src/input/values/text.ts";
 import { clockText } from "../../src/model/calendar.ts";
-import { InputError } from "../../src/model/errors.ts";
+import { blaming, InputError } from "../../src/model/errors.ts";
 import { DAY_SECONDS } from "../../src/model/scenario.ts";
 import type { Sheet } from "../../src/report/sheet.ts";
 import type { RoomInputs } from "./inputs.ts";
 import { planForecast } from "./livePlan.ts";
 
-/** By field: "total", "per", "pattern", and those of `weightKey`, `hoursKey` and `shareKey`. */
+/** By field: "total", "per", "handleTime", "pattern", and those of `weightKey`, `hoursKey` and `shareKey`. */
 export type TotalDraft = Partial<Record<string, string>>;
 
 export const weightKey = (day: number): string => `weight ${WEEKDAY_NAMES[day]}`;
 export const hoursKey = (day: number): string => `hours ${WEEKDAY_NAMES[day]}`;
 export const shareKey = (start: number): string => `share ${clockText(start)}`;
 
-export const MADE_UP =
+const MADE_UP =
   "the calls are spread over a made-up pattern, and your own will differ. Replace them with a forecast from your history as soon as you have one.";
 
 export const choosePattern = (draft: TotalDraft): Pattern =>
@@ -94,18 +95,33 @@ export function readPattern(draft: TotalDraft): Pattern {
   return { ...choosePattern(draft), ...readWeek(draft), opensAt: starts[0], shares };
 }
 
+export const TOTAL_FIELDS = {
+  total: {
+    ...HISTORY_OPTION.total,
+    type: "number",
+    label: "Calls",
+    blank: "such as 12000",
+    help: "The calls of one month, week or day.",
+  },
+  handleTime: { ...OPTION.handleTime, blank: "seconds, or a time" },
+} as const;
+
+export function readTotalField(draft: TotalDraft, key: keyof typeof TOTAL_FIELDS): number {
+  const [option, typed = ""] = [TOTAL_FIELDS[key], draft[key]?.trim()];
+  // Calls come whole, so 12,000 and 12.000 can mean only one thing.
+  const isGrouped = key === "total" && /^[1-9]\d{0,2}([,. ]\d{3})+$/.test(typed);
+  const value = blaming(key, () => readDeclared(option, isGrouped ? typed.replace(/\D/g, "") : typed, option.label));
+  if (typeof value === "number") return value;
+  throw new InputError(`Enter the ${option.label.toLowerCase()}.`, { field: key });
+}
+
 /** By default the week from the Monday after `today`, which is in days since 1970. */
 export function spreadDraft(draft: TotalDraft, inputs: RoomInputs, today: number): DaysForecast {
-  const required = (key: "total" | "handleTime", name: string): number => {
-    const value = readHistoryOption(key, { ...inputs, total: draft.total }, "label");
-    if (value === undefined) throw new InputError(`Enter the ${name}.`, { field: key });
-    return value;
-  };
   const pattern = readPattern(draft);
   const request = {
-    total: required("total", "number of calls"),
+    total: readTotalField(draft, "total"),
     per: choosePeriod(draft),
-    handleTime: required("handleTime", "handle time"),
+    handleTime: readTotalField(draft, "handleTime"),
     from: readHistoryOption("from", inputs, "label") ?? today + 7 - weekday(today),
     days: readHistoryOption("days", inputs, "label") ?? pattern.weekdayWeights.filter(Boolean).length,
     holidays: readHistoryOption("holidays", inputs, "label"),

@@ -85,6 +85,9 @@ export function HistoryRoom({
   const form = { memory, suggested, errors: findFieldErrors(inputs) };
   const shared = { form, inputs, job, visit, addPlan, onLeave: () => onLeave() };
   if (visit.for === "total") return <TotalView {...shared} />;
-  const onTotal = (): void => onVisit({ for: "total" });
+  const onTotal = (): void => {
+    job.dismiss();
+    onVisit({ for: "total" });
+  };
   return <FitView {...shared} {...{ workbook, pool, fitting, dark, onTotal }} onApply={apply} />;
 }

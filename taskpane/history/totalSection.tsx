@@ -3,16 +3,15 @@ import { Fragment, type ReactNode } from "react";
 import { WEEKDAY_NAMES } from "../../src/history/forecast/dates.ts";
 import { PATTERNS } from "../../src/history/forecast/patterns.ts";
 import { PERIODS } from "../../src/history/forecast/spread.ts";
-import { HISTORY_OPTION } from "../../src/input/options/historyOptions.ts";
 import { clockText } from "../../src/model/calendar.ts";
-import { type InputError } from "../../src/model/errors.ts";
+import type { InputError } from "../../src/model/errors.ts";
 import { OptionField } from "../inputs/optionField.tsx";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { attempt } from "../state/cells.ts";
-import { type Form, HistoryField, TargetField, TuckedFields } from "./fields.tsx";
+import { type Form, TargetField, TuckedFields } from "./fields.tsx";
 import * as pattern from "./pattern.ts";
 import { changeHistory } from "./stored.ts";
 
@@ -22,8 +21,6 @@ const useStyles = makeStyles({
   week: { gridTemplateColumns: "auto minmax(0, 2fr) minmax(0, 3fr)" },
   day: { gridTemplateColumns: "repeat(2, auto minmax(0, 1fr))" },
 });
-
-const TOTAL = { ...HISTORY_OPTION.total, label: "Calls", help: "The calls of one month, week or day." };
 
 interface EditorProps {
   draft: pattern.TotalDraft;
@@ -44,7 +41,7 @@ function PatternEditor({ draft, onChange }: EditorProps): ReactNode {
       onChange={(_, data) => onChange({ ...draft, [key]: data.value })}
     />
   );
-  const isChanged = Object.keys(draft).some((key) => !["total", "per", "pattern"].includes(key));
+  const isChanged = Object.keys(draft).some((key) => !["total", "per", "handleTime", "pattern"].includes(key));
   return (
     <Disclosure title="See or change the pattern" needed={!!problem} whileShut={isChanged && "You have changed it."}>
       <p className={shared.note}>Twice the weight means twice the calls, and 0 means shut. Weights need not add up.</p>
@@ -84,11 +81,23 @@ function PatternEditor({ draft, onChange }: EditorProps): ReactNode {
   );
 }
 
-export function TotalSection({ form }: { form: Form }): ReactNode {
+/** A blank field is no mistake until a plan has been asked for. */
+export function TotalSection({ form, hasTried }: { form: Form; hasTried: boolean }): ReactNode {
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const draft = form.memory.remembered.history?.total ?? {};
   const change = (total: pattern.TotalDraft): void => form.memory.update((now) => changeHistory(now, { total }));
   const chosen = pattern.choosePattern(draft);
+  const field = (key: keyof typeof pattern.TOTAL_FIELDS): ReactNode => (
+    <OptionField
+      compact
+      option={pattern.TOTAL_FIELDS[key]}
+      value={draft[key] ?? ""}
+      error={
+        hasTried || draft[key] ? (attempt(() => pattern.readTotalField(draft, key)).error as Error)?.message : undefined
+      }
+      onChange={(value) => change({ ...draft, [key]: value })}
+    />
+  );
   const list = (
     label: string,
     value: string,
@@ -106,25 +115,18 @@ export function TotalSection({ form }: { form: Form }): ReactNode {
   return (
     <Section title="Start from a total">
       <p className={shared.text}>TTGA spreads your total over the days and hours of a week, and builds a live plan.</p>
-      <OptionField
-        compact
-        option={TOTAL}
-        value={draft.total ?? ""}
-        blank="such as 12000"
-        error={form.errors.total}
-        onChange={(total) => change({ ...draft, total })}
-      />
+      {field("total")}
       {list("Per", pattern.choosePeriod(draft), PERIODS, (per) => change({ ...draft, per }))}
-      <HistoryField compact form={form} name="handleTime" blank="seconds, or a time" />
+      {field("handleTime")}
       <TargetField form={form} name="targetWait" />
       <TargetField form={form} name="serviceLevel" />
       {list(
         "Pattern",
         chosen.name,
         PATTERNS.map(({ name }) => name),
-        (name) => change({ total: draft.total, per: draft.per, pattern: name }),
+        (name) => change({ total: draft.total, per: draft.per, handleTime: draft.handleTime, pattern: name }),
       )}
-      <Notice intent="warning">{chosen.description} Once you have a few weeks of history, use that instead.</Notice>
+      <Notice intent="info">{chosen.description} Once you have a few weeks of history, use that instead.</Notice>
       <PatternEditor draft={draft} onChange={change} />
       <TuckedFields
         form={form}

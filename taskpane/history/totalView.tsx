@@ -1,11 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { dayNumberOf } from "../../src/input/values/dates.ts";
-import { isInputError } from "../../src/model/errors.ts";
 import { forecastSentences } from "../../src/report/history/wording.ts";
-import { attempt } from "../state/cells.ts";
 import { type Built, BuiltSection } from "./builtSection.tsx";
 import { Frame } from "./frame.tsx";
-import { findFieldErrors } from "./inputs.ts";
 import { planTotal, spreadDraft } from "./pattern.ts";
 import { TotalSection } from "./totalSection.tsx";
 import type { ViewProps } from "./view.ts";
@@ -20,9 +17,6 @@ export function TotalView({ form, inputs, job, visit, addPlan, onLeave }: ViewPr
   const [hasTried, setTried] = useState(false);
   const { remembered } = form.memory;
   const draft = remembered.history?.total ?? {};
-  const { error } = attempt(() => spreadDraft(draft, inputs, today()));
-  const missing = hasTried && isInputError(error) && error.field ? { [error.field]: error.message } : {};
-  const errors = { ...missing, ...findFieldErrors({ ...inputs, total: draft.total }) };
   const build = (): void =>
     job.start(async (steps) => {
       setTried(true);
@@ -32,7 +26,7 @@ export function TotalView({ form, inputs, job, visit, addPlan, onLeave }: ViewPr
     });
   return (
     <Frame job={job} next={{ label: "Build my plan", onClick: build }} visit={visit} onLeave={onLeave}>
-      <TotalSection form={{ ...form, errors }} />
+      <TotalSection form={form} hasTried={hasTried} />
       {built && <BuiltSection built={built} onLeave={onLeave} />}
     </Frame>
   );

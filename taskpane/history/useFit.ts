@@ -3,6 +3,7 @@ import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
 import type { HistoryReading } from "../../src/input/history/historyTypes.ts";
 import { readFitRequest } from "../../src/input/history/requests.ts";
 import type { ReadChoices } from "../../src/input/options/choices.ts";
+import { fitOnPool } from "../../src/jobs/history.ts";
 import type { WorkerPool } from "../../src/jobs/pool.ts";
 import { InputError, isInputError } from "../../src/model/errors.ts";
 import { type FitReport, fitSheets } from "../../src/report/history/fitSheet.ts";
@@ -100,9 +101,10 @@ export function useFit(
       const found = await understand(taken, choices, steps);
       if (!found || !fits) return;
       const { history, reading, warnings } = found;
-      const proved = await pool.run(
-        "fit",
-        [history, readFitRequest(inputs, "label")],
+      const proved = await fitOnPool(
+        history,
+        readFitRequest(inputs, "label"),
+        pool,
         steps.stage("Fitting and testing"),
       );
       const fingerprint = fingerprintFit(history, inputs, choices);

@@ -19,6 +19,8 @@ export interface Job {
   /** Takes the place of any job under way, unless that is writing. */
   start(work: (steps: Steps) => Promise<void>): void;
   cancel(): void;
+  /** Takes away the word that the last job failed or was cancelled. */
+  dismiss(): void;
 }
 
 export function useJob(): Job {
@@ -64,5 +66,6 @@ export function useJob(): Job {
   }
 
   const isRunning = activity.kind === "running";
-  return { activity, isRunning, canCancel: isRunning && !isWriting, start, cancel };
+  const dismiss = (): void => setActivity((now) => (now.kind === "running" ? now : { kind: "idle" }));
+  return { activity, isRunning, canCancel: isRunning && !isWriting, start, cancel, dismiss };
 }
