@@ -103,9 +103,13 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
     setShowsTemplates(false);
     onChosen();
   };
+  const visit: OnVisit = (purpose) => {
+    setShowsTemplates(false);
+    reading.onVisit(purpose);
+  };
   const takeSelection = async (): Promise<void> => {
     const selected = await selectedSource(workbook);
-    if (selected.kind === "log") reading.onVisit({ for: "table", table: selected });
+    if (selected.kind === "log") visit({ for: "table", table: selected });
     else choose(selected);
   };
   const onInsert = (template: Source): void => {
@@ -133,7 +137,7 @@ export function ForecastSection({ workbook, startsEmpty, onChosen, ...reading }:
         </Button>
       </div>
       {failure && <Notice intent="error">{failure.message}</Notice>}
-      {(!source || showsTemplates) && <NoForecastLine onVisit={reading.onVisit} />}
+      {(!source || showsTemplates) && <NoForecastLine onVisit={visit} />}
       {showsTemplates && (
         <>
           <p className={shared.text}>

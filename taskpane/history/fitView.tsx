@@ -11,7 +11,7 @@ import { FitSection } from "./fitSection.tsx";
 import { Frame, type Step } from "./frame.tsx";
 import { HistorySection } from "./historySection.tsx";
 import { hasHandleTimes, planNextWeek, requestNextWeek } from "./nextWeek.ts";
-import { readTableAgain, takeTable } from "./table.ts";
+import { EXAMPLE_SHEET, readTableAgain, takeTable } from "./table.ts";
 import { type FitResult, type Fitting, type GetTable } from "./useFit.ts";
 import type { ViewProps } from "./view.ts";
 import type { Visit } from "./visit.ts";
@@ -69,8 +69,9 @@ export function FitView(props: Props): ReactNode {
     if (!remembered.history?.place) return {};
     if (!result || isStale)
       return { next: { label: result ? "Fit again" : "Fit this history", onClick: fitting.fitAgain } };
-    // Next week's plan has the values already.
-    const canApply = wordValues(result.proved.fit).length > 0 && plan?.from !== result.proved;
+    const isMadeUp = remembered.history.place.sheetName.startsWith(EXAMPLE_SHEET);
+    // Next week's plan has the values already, and made-up ones have no place in the user's own.
+    const canApply = !isMadeUp && wordValues(result.proved.fit).length > 0 && plan?.from !== result.proved;
     return {
       next: {
         label: inputs.days || inputs.from ? "Plan these days" : "Plan next week",

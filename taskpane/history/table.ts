@@ -5,6 +5,8 @@ import type { Grid } from "../../src/model/grid.ts";
 import { isTemplate } from "../../src/templates/mark.ts";
 import { filledCells, fitsSheet, locateGrid, type Place, placeText } from "../state/places.ts";
 
+export const EXAMPLE_SHEET = "Made-up history";
+
 export interface HistoryTable {
   grid: Grid;
   /** Its `neighbours` are those in the row beneath, where a history grows. */
