@@ -15,7 +15,8 @@ export function BuiltSection({ built, onLeave }: { built: Built; onLeave(): void
   return (
     <Section ref={useReveal(built)} title="Your plan">
       <Notice intent="info" action={{ label: "Go to the plan", onClick: onLeave }}>
-        The live plan is on the sheet '{built.sheetName}'. Check its shrinkage and shift types, in the yellow cells.
+        The live plan is on the sheet '{built.sheetName}'. Check its shrinkage and shift types, in the yellow cells. Its
+        figures can take a minute or more to fill in.
       </Notice>
       {built.sentences.map((text) => (
         <p key={text} className={shared.text}>

@@ -7,7 +7,7 @@ import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { useAction } from "../parts/useAction.ts";
 import type { RoomProps } from "./room.tsx";
-import type { OnVisit } from "./visit.ts";
+import { OFFERS, type OnVisit } from "./visit.ts";
 
 /** Loads the room at the first visit. */
 export function HistoryDoor(props: RoomProps): ReactNode {
@@ -60,12 +60,6 @@ export function FitLine({ isFitted, onVisit }: { isFitted: boolean; onVisit: OnV
   );
 }
 
-export const OFFERS = {
-  log: "This is a call log, with a row for each call. TTGA can fit itself to it, and forecast from it.",
-  report: "This looks like a report of past days. TTGA can fit itself to it, and forecast the days to come.",
-};
-
-/** For a history that was selected as a forecast. */
 export function HistoryOffer({ kind, onAccept }: { kind: keyof typeof OFFERS; onAccept(): void }): ReactNode {
   return (
     <Notice intent="info" action={{ label: "Fit to this history", onClick: onAccept }}>

@@ -48,6 +48,7 @@ export function FitView(props: Props): ReactNode {
         : readTableAgain(workbook, table.place, stage("Reading the sheet"));
     fitting.open(getTable, { fits: fitsAtOnce, choices });
   });
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- An effect event is no dependency.
   useEffect(() => receive(visit), [visit]);
 
   const planWeek = (fitted: FitResult): void =>

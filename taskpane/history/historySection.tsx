@@ -6,9 +6,9 @@ import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { placeText } from "../state/places.ts";
-import { OFFERS } from "./door.tsx";
 import { type Form, TargetField, TuckedFields } from "./fields.tsx";
 import type { Fitting } from "./useFit.ts";
+import { OFFERS } from "./visit.ts";
 
 interface Props {
   form: Form;

@@ -20,3 +20,9 @@ export interface News {
   text: string;
   isInDoubt?: boolean;
 }
+
+/** For a history that was selected as a forecast. */
+export const OFFERS = {
+  log: "This is a call log, with a row for each call. TTGA can fit itself to it, and forecast from it.",
+  report: "This looks like a report of past days. TTGA can fit itself to it, and forecast the days to come.",
+};
