@@ -30,7 +30,7 @@ export function planNextWeek(
   paneInputs: Inputs,
 ): Sheet {
   const { targetWait, serviceLevel } = inputs;
-  const fitted = { ...typeFitted(proved.fit), ...typeFitted(forecastValues(forecast)) };
+  const fitted = { ...typeFitted(proved.fit), ...typeFitted(forecastValues(forecast, proved.fit)) };
   return planForecast({
     forecast,
     inputs: { ...paneInputs, targetWait, serviceLevel, ...fitted },

@@ -68,3 +68,18 @@ test("the marks of the last results are stored within format 1, and damaged ones
   const stored = { ...JSON.parse(FORMAT_1_RANGE), replacesResults: true, resultSheets: [sheet, { name: "Slots" }] };
   expect(toStore(recall(stored), stored)).toEqual({ ...stored, resultSheets: [sheet] });
 });
+
+const FORMAT_1_HISTORY = `{
+  "format": 1, "source": null, "choices": {}, "inputs": { "unavailable": "21.8%" }, "subject": "plan", "shiftTypes": null,
+  "history": {
+    "place": { "sheetName": "Report", "area": { "row": 0, "column": 0, "rows": 647, "columns": 10 }, "neighbours": 0 },
+    "choices": { "dateOrder": "dmy" },
+    "inputs": { "holidays": "2026-04-03", "reportWait": "30" },
+    "total": { "total": "12000", "per": "week", "handleTime": "300", "pattern": "Long day", "hours Saturday": "09:00-12:00" }
+  }
+}`;
+
+test("what was typed in History is stored within format 1", () => {
+  const stored = JSON.parse(FORMAT_1_HISTORY);
+  expect(toStore(recall(stored), null)).toEqual(stored);
+});
