@@ -55,6 +55,11 @@ export function checkTargetInputs(
     slotFloor !== null && serviceLevel !== null && serviceLevel !== NO_LEVEL && slotFloor > serviceLevel,
     `is above ${name("serviceLevel")}. The floor is the least that any one slot may fall to, so give a lower one.`,
   );
+  refuse(
+    "rounding",
+    staffHours !== null && (settings.rounding === "nearest" || settings.rounding === "down"),
+    `${settings.rounding} cannot go with ${name("staffHours")}, which sets the number of people itself. Use up or none.`,
+  );
   if (confidence === null) return;
   refuse(
     "confidence",

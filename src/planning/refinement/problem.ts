@@ -45,6 +45,12 @@ export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Probl
   };
 }
 
+/** A problem that is only asked about its bounds and deadlines. */
+export const poseUnjudged = (brief: Brief): Problem => poseProblem(brief, { glance: noJudge, assess: noJudge });
+function noJudge(): never {
+  throw new Error("This problem has no judge.");
+}
+
 /** How far each slot is below its target, on the normal scale. */
 export function levelGaps({ stretch, target }: Problem, { level }: Assessment): number[] {
   const wanted = normalQuantiles(target.levels);

@@ -52,7 +52,7 @@ function spendOnCurves(search: Search, floors: Footing, start: Trial, people: nu
   const findShortfall = ({ service }: Trial): number => sum(findExcess(ground.brief.scenario, account, service));
   let [trial, best] = [start, start];
   for (let round = 0; round < ROUNDS; round++) {
-    const outlook = { trial, curves: ground.drawCurves(trial) };
+    const outlook = { ...trial, curves: ground.drawCurves(trial) };
     const staff = solveWithoutHoles(ground, floors, (raised) => {
       const lowest = sum(raised) <= people ? raised : floors.staff;
       return staffAfter(lowest, climbWithin(raiseLadders(ground, account, outlook, lowest), people - sum(lowest)));

@@ -2,12 +2,20 @@ import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { sum } from "../../model/sums.ts";
 import { TUNING } from "../refinement/tuning.ts";
 import { type Account, findExcess, holds, openAccounts } from "./accounts.ts";
-import { findNewBreaches, type Footing, type Ground, inEverySlot, isSamePlan, type Trial } from "./ground.ts";
+import {
+  type Finding,
+  findNewBreaches,
+  type Footing,
+  type Ground,
+  inEverySlot,
+  isSamePlan,
+  type Trial,
+} from "./ground.ts";
 import { climbCheapest, staffAfter } from "./knapsack.ts";
 import { polish } from "./polish.ts";
 import type { Search } from "./probes.ts";
 import { type Outlook, raiseLadders, type Rung } from "./rungs.ts";
-import { scaleDown } from "./scaling.ts";
+import { scaleDown, scaleUp } from "./scaling.ts";
 
 /** Later rounds only trade one rounding for another. */
 const ROUNDS = { whole: 3, unrounded: 6 };
@@ -37,10 +45,11 @@ export function solveWithoutHoles(
 }
 
 /** The plan with people added in each span that it misses, or null if it misses none that the seats let it reach. */
-export function topUp(ground: Ground, accounts: Account[], trial: Trial): number[] | null {
+export function topUp(ground: Ground, accounts: Account[], trial: Finding): number[] | null {
   const missed = accounts.filter((account) => !holds(findExcess(ground.brief.scenario, account, trial.service)));
   if (missed.length === 0) return null;
-  const outlook = { trial, curves: ground.drawCurves(trial) };
+  if (ground.isFlat) return scaleUp(ground, missed, trial.staff);
+  const outlook = { ...trial, curves: ground.drawCurves(trial) };
   const rungs = missed.flatMap((account) => reach(ground, account, outlook, trial.staff) ?? []);
   return rungs.length > 0 ? staffAfter(trial.staff, rungs) : null;
 }
@@ -50,7 +59,7 @@ function followCurves(search: Search, floors: Footing, start: Trial, onProgress:
   const rounds = ground.isWhole ? ROUNDS.whole : ROUNDS.unrounded;
   let trial = start;
   for (let round = 0; round < rounds; round++) {
-    const outlook = { trial, curves: ground.drawCurves(trial) };
+    const outlook = { ...trial, curves: ground.drawCurves(trial) };
     const staff = solveWithoutHoles(ground, floors, (lowest) => {
       const climb = (account: Account): Rung[] =>
         reach(ground, account, outlook, lowest) ??

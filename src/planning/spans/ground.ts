@@ -12,9 +12,12 @@ export interface RoundedPlan {
 }
 
 /** A plan of paid people, and what its judge found. */
-export interface Trial {
+export interface Finding {
   staff: number[];
   service: Service;
+}
+
+export interface Trial extends Finding {
   /** How far each slot breaks what must hold in every slot: its floor, occupancy, the closing and an even plan. */
   breaches: number[];
   isSure: boolean;
@@ -39,8 +42,8 @@ export interface Ground extends Bounds {
   /** For each slot, the slot whose people answer most for its arrivals. */
   deciders: number[];
   planEverySlot(target: Target, onProgress?: OnProgress): Footing;
-  /** Each slot's service by the people available in its decider, true at the trial. */
-  drawCurves(trial: Pick<Trial, "staff" | "service">): Curve[];
+  /** Each slot's service by the people available in its decider, true for the plan that was judged. */
+  drawCurves(found: Finding): Curve[];
   /** The plan with people added wherever a slot lies deeper below its neighbours than `curve` explains. */
   fillHoles(staff: number[], curve: number[]): number[];
 }

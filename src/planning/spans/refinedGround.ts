@@ -8,7 +8,7 @@ import type { Target } from "../../model/target.ts";
 import { paidBounds } from "../bounds.ts";
 import { type Brief, sliceBrief } from "../brief.ts";
 import { isHole, withoutHoles } from "../refinement/holes.ts";
-import { poseProblem, type Problem, reserveShortage } from "../refinement/problem.ts";
+import { poseProblem, poseUnjudged, type Problem, reserveShortage } from "../refinement/problem.ts";
 import { noPlan, refine } from "../refinement/refine.ts";
 import { removalSpacing } from "../refinement/removals.ts";
 import { shiftCurves, steadyCurves } from "./curves.ts";
@@ -49,12 +49,9 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
   const { scenario, rules } = brief;
   const rounding = isWhole ? "up" : "none";
   const stretches = stretchesOf(scenario);
-  const judges = stretches.map((stretch) => rememberLast(appointJudge(sliceBrief(brief, stretch), stretch)));
-  const pose = (target: Target, like?: Problem[]): Problem[] =>
-    stretches.map((stretch, part) =>
-      poseProblem(sliceBrief({ ...brief, target }, stretch), judges[part], like?.[part].deadlines.isFlat),
-    );
-  const asAimed = pose(inEverySlot(brief.target, brief.target.aims));
+  const asAimed = stretches.map((stretch) =>
+    poseUnjudged(sliceBrief({ ...brief, target: inEverySlot(brief.target, brief.target.aims) }, stretch)),
+  );
   const bounds = asAimed.map((problem) => paidBounds(problem, problem.shrinkage, rounding));
   const cut = (values: number[], part: number): number[] => values.slice(stretches[part].from, stretches[part].to);
   const follow = (onProgress: OnProgress | undefined, part: number): OnProgress =>
@@ -65,7 +62,13 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
   const steady = steadyCurves(scenario);
 
   function planEverySlot(target: Target, onProgress?: OnProgress): Footing {
-    const problems = pose(target, asAimed);
+    const { maxAsa, maxAbandoned } = brief.target;
+    const problems = stretches.map((stretch, part) => {
+      const own = sliceBrief({ ...brief, target }, stretch);
+      // The judge must find the figures that the spans are capped on, although this plan is not.
+      const judge = appointJudge({ ...own, target: { ...own.target, maxAsa, maxAbandoned } }, stretch);
+      return poseProblem(own, rememberLast(judge), asAimed[part].deadlines.isFlat);
+    });
     const plans = problems.map((problem, part) => {
       const plan = refine(problem, rounding, follow(onProgress, part));
       if (!plan) throw noPlan();
@@ -73,7 +76,7 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
     });
     const tryPlan = (staff: number[], onTrial?: OnProgress): Trial => {
       const onDuty = onDutyOf(staff, rules.lost);
-      const found = judges.map((judge, part) => judge.assess(cut(onDuty, part), follow(onTrial, part)));
+      const found = problems.map(({ judge }, part) => judge.assess(cut(onDuty, part), follow(onTrial, part)));
       const join = (name: keyof Trial["service"]): number[] => found.flatMap((assessment) => assessment[name]);
       return {
         staff,

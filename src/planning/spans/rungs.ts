@@ -2,7 +2,7 @@ import { snapToWhole } from "../../model/rounding.ts";
 import { sum } from "../../model/sums.ts";
 import { type Account, type ByPromise, findExcess, findWorst, plus } from "./accounts.ts";
 import type { Curve } from "./curves.ts";
-import type { Ground, Trial } from "./ground.ts";
+import type { Finding, Ground } from "./ground.ts";
 
 /** One more person in a slot, or in an unrounded plan the way to the next whole person available. */
 export interface Rung {
@@ -19,9 +19,8 @@ export interface Ladders {
   rungs: Rung[][];
 }
 
-/** The curves, and the trial that they pass through. */
-export interface Outlook {
-  trial: Trial;
+/** A judged plan, and the curves that pass through it. */
+export interface Outlook extends Finding {
   curves: Curve[];
 }
 
@@ -31,14 +30,14 @@ export const ALL_BUT_PERFECT = 1e-3;
 export function raiseLadders(
   { brief, deciders, ceilings, isWhole }: Ground,
   account: Account,
-  { trial, curves }: Outlook,
+  { staff, service, curves }: Outlook,
   lowest: number[],
   enough = ALL_BUT_PERFECT,
 ): Ladders {
   const { scenario, rules } = brief;
   const decided = new Map(account.staffed.map((slot) => [slot, new Array<number>()]));
   for (const slot of account.slots) decided.get(deciders[slot])?.push(slot);
-  let excess = findExcess(scenario, account, trial.service);
+  let excess = findExcess(scenario, account, service);
   const nothing = excess.map(() => 0);
 
   const rungs = [...decided].map(([slot, served]) => {
@@ -51,7 +50,7 @@ export function raiseLadders(
       );
     const ladder: Rung[] = [];
     let [from, use] = [lowest[slot], findUse(lowest[slot])];
-    excess = plus(excess, plus(use, findUse(trial.staff[slot]), -1));
+    excess = plus(excess, plus(use, findUse(staff[slot]), -1));
     while (from < ceilings[slot] && findWorst(use) > enough * arrivals) {
       const next = isWhole ? from + 1 : Math.floor(snapToWhole(from * present) + 1) / present;
       const to = Math.min(ceilings[slot], next);

@@ -3,14 +3,16 @@ import { stretchesOf } from "../../model/scenario.ts";
 import { sum } from "../../model/sums.ts";
 import { roundWithin } from "../bounds.ts";
 import { sliceColumns } from "../brief.ts";
-import { findExcess, holds } from "./accounts.ts";
-import { findNewBreaches, type Ground, type Trial } from "./ground.ts";
+import { type Account, findExcess, holds } from "./accounts.ts";
+import { findNewBreaches, type Ground, isSamePlan, type Trial } from "./ground.ts";
 import type { Search } from "./probes.ts";
 
 const HALVINGS = 60;
 const USUAL_ROUNDS = 6;
 /** An unrounded plan is scaled to within this share of its people. */
 const PRECISION = 2e-4;
+/** The share by which a flat plan that misses is raised at a time. */
+const RAISE = 0.005;
 
 /** A plan of the same shape with `people` in all, or as near as its bounds allow. Whole people leave a step from its start. */
 export function scaleTo(
@@ -72,4 +74,17 @@ export function scaleDown({ ground, accounts, tryPlan }: Search, even: Trial, on
       else bracket.staff = tried;
     });
   }
+}
+
+/** A flat plan with a few more people in the accounts that it misses, unless seats are what they lack. */
+export function scaleUp(ground: Ground, missed: Account[], staff: number[]): number[] | null {
+  const raised = [...staff];
+  for (const { slots, staffed } of missed) {
+    const own = [...new Set([...slots, ...staffed])].sort((one, other) => one - other);
+    const [floors, ceilings] = [raised, ground.ceilings].map((people) => own.map((slot) => people[slot]));
+    if (floors.some((people, at) => people >= ceilings[at])) continue;
+    const people = sum(floors) + (ground.isWhole ? Math.ceil(RAISE * sum(floors)) : RAISE * sum(floors));
+    scaleTo(floors, people, { ...ground, floors, ceilings }).forEach((count, at) => (raised[own[at]] = count));
+  }
+  return isSamePlan(raised, staff) ? null : raised;
 }

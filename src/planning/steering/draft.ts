@@ -29,11 +29,13 @@ export interface Draft {
   lastZ: number[];
   foretold: number[];
   tries: number[];
+  /** Whether a budget was foretold to keep its floors. */
+  keepsFloors: boolean;
 }
 
 export type Simulated = Pick<
   Simulation,
-  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "findings" | "runs"
+  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "findings" | "totals" | "runs"
 >;
 
 const USUAL_ROUNDS = 4;

@@ -1,6 +1,6 @@
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
 import { simulationOptionsOf } from "../../evaluation/engines.ts";
-import { type Assessment, chainJudge } from "../../evaluation/judge.ts";
+import { chainJudge } from "../../evaluation/judge.ts";
 import { boundedQuantile } from "../../model/normal.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
@@ -8,40 +8,21 @@ import type { Settings } from "../../model/settings.ts";
 import { sum } from "../../model/sums.ts";
 import { type Brief, mapBriefs, sliceColumns, writeBrief } from "../brief.ts";
 import { directPlan } from "../direct.ts";
-import { poseProblem, type Problem } from "../refinement/problem.ts";
+import { poseProblem, poseUnjudged } from "../refinement/problem.ts";
 import { noPlan, refine, roundLoosely } from "../refinement/refine.ts";
 import { mend } from "../refinement/repair.ts";
 import { relativeVariability } from "../refinement/response.ts";
 import { TUNING } from "../refinement/tuning.ts";
-import { layErlangGround } from "../spans/erlangGround.ts";
-import { layRefinedGround } from "../spans/refinedGround.ts";
-import { planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
-import { hasCaps } from "../../model/target.ts";
+import { inEverySlot } from "../spans/ground.ts";
+import type { AppointJudge } from "../spans/refinedGround.ts";
+import { mendSpans, planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
 import type { Draft, PlanRequest, Simulated } from "./draft.ts";
+import { assessSimulation } from "./simulated.ts";
 import { steeredJudge } from "./steeredJudge.ts";
 
 const GLANCE = { shareOfRuns: 1 / 6, fewestRuns: 50, mostRounds: 6, untilChange: 0.6 };
-
-/** What simulation found, less `margin` standard errors. */
-function assessed(
-  { serviceLevel, standardError, occupancy, abandoned, findings }: Simulated,
-  margin: number,
-): Assessment {
-  const level = serviceLevel.map(
-    (share, slot) => share - Math.min(margin * standardError.serviceLevel[slot], (1 - share) / 4),
-  );
-  return {
-    level,
-    meanLevel: level,
-    abandoned,
-    asa: findings.asa,
-    occupancy,
-    waitingAtClosing: findings.waitingAtClosing.map(
-      (work, slot) => work + 2 * margin * findings.waitingAtClosingError[slot],
-    ),
-    isSure: true,
-  };
-}
+/** A budget allows no more people, so floors that simulation finds broken are planned for afresh, this often. */
+const MOST_ROUNDS_ON_BUDGET = 5;
 
 function asking({ scenario, settings }: PlanRequest, brief: Brief, draft: Draft, isGlance: boolean): Draft {
   const { runs, seed } = simulationOptionsOf(scenario, settings);
@@ -50,16 +31,10 @@ function asking({ scenario, settings }: PlanRequest, brief: Brief, draft: Draft,
   return { ...draft, toSimulate: { onDuty: onDutyOf(draft.staff, brief.rules.lost), options } };
 }
 
-/** A problem that is only asked about its bounds and deadlines. */
-const unjudged = (brief: Brief): Problem => poseProblem(brief, { glance: noJudge, assess: noJudge });
-function noJudge(): never {
-  throw new Error("This plan is judged by simulation.");
-}
-
 function finished(brief: Brief, draft: Draft, { rounding }: Settings): Draft {
   if (rounding === "up" || rounding === "none") return { ...draft, toSimulate: null };
   const parts = mapBriefs(brief, undefined, (part, _, stretch) =>
-    roundLoosely(unjudged(part), sliceColumns(draft, stretch), rounding),
+    roundLoosely(poseUnjudged(part), sliceColumns(draft, stretch), rounding),
   );
   return { ...draft, staff: parts.flat(), toSimulate: null };
 }
@@ -77,30 +52,29 @@ function firstDraft(request: PlanRequest, brief: Brief, onProgress: OnProgress):
     lastZ: [],
     foretold: [],
     tries: [],
+    keepsFloors: false,
   };
-  if (sharesOverSlots(brief.target) && method !== "formula") {
-    const isWhole = rounding !== "none";
-    const detail = hasCaps(brief.target) ? "all" : "level";
-    const ground =
-      method === "refined"
-        ? layRefinedGround(brief, (part) => chainJudge(nearestPlainQueue(part.scenario), detail), isWhole)
-        : layErlangGround(method, brief, isWhole);
-    return { ...none, staff: planSpans(ground, onProgress).staff };
+  const isShared = sharesOverSlots(brief.target);
+  if (method !== "refined") {
+    if (!isShared)
+      return { ...none, staff: mapBriefs(brief, onProgress, (part) => directPlan(method, part, rounding)).flat() };
+    const { staff, curve } = planSpans(brief, settings, onProgress);
+    return finished(brief, { ...none, staff, curve }, settings);
   }
-  if (method !== "refined")
-    return { ...none, staff: mapBriefs(brief, onProgress, (part) => directPlan(method, part, rounding)).flat() };
 
   const plain = nearestPlainQueue(scenario);
   // Refuses at once what is too large to simulate.
   if (plain !== scenario) simulationOptionsOf(scenario, settings);
-  const parts = mapBriefs({ ...brief, scenario: plain }, onProgress, (part, onPart) => {
-    const plan = refine(poseProblem(part, chainJudge(part.scenario)), rounding, onPart);
-    if (!plan) throw noPlan();
-    return plan;
-  });
+  const parts = isShared
+    ? [planSpans({ ...brief, scenario: plain }, settings, onProgress)]
+    : mapBriefs({ ...brief, scenario: plain }, onProgress, (part, onPart) => {
+        const plan = refine(poseProblem(part, chainJudge(part.scenario)), rounding, onPart);
+        if (!plan) throw noPlan();
+        return { ...plan, isSure: plan.assessment.isSure };
+      });
   const staff = parts.flatMap((part) => part.staff);
   const draft = { ...none, staff, plainStaff: staff, curve: parts.flatMap((part) => part.curve) };
-  if (plain === scenario && parts.every((part) => part.assessment.isSure)) return finished(brief, draft, settings);
+  if (plain === scenario && parts.every(({ isSure }) => isSure)) return finished(brief, draft, settings);
   // Halfway, on a log scale, to the slope that the work's variance alone would give: patience softens its effect.
   const slope = relativeVariability(scenario) ** -0.25;
   return asking(request, brief, { ...draft, slope, tries: staff.map(() => 0) }, plain !== scenario);
@@ -116,16 +90,11 @@ function learntSlope({ slope, lastZ, foretold }: Draft, z: number[]): number {
 }
 
 /** Plans afresh, by the chain steered to what simulation found. */
-function steered(
-  brief: Brief,
-  draft: Draft,
-  simulation: Simulated,
-  { rounding }: Settings,
-  onProgress: OnProgress,
-): Draft {
+function steered(brief: Brief, draft: Draft, simulation: Simulated, settings: Settings, onProgress: OnProgress): Draft {
   const { lost } = brief.rules;
-  const found = assessed(simulation, TUNING.noiseMargin);
-  const z = found.level.map(boundedQuantile);
+  const found = assessSimulation(brief.scenario, brief.target, simulation, TUNING.noiseMargin);
+  const isShared = sharesOverSlots(brief.target);
+  const z = (isShared ? found.meanLevel : found.level).map(boundedQuantile);
   const slope = learntSlope(draft, z);
   const anchor = {
     ...found,
@@ -133,13 +102,17 @@ function steered(
     onDuty: onDutyOf(draft.staff, lost),
     plainOnDuty: onDutyOf(draft.plainStaff, lost),
   };
-  const parts = mapBriefs(brief, onProgress, (part, onPart, stretch) => {
-    const plan = refine(poseProblem(part, steeredJudge(part, sliceColumns(anchor, stretch))), rounding, onPart);
-    return plan
-      ? { ...plan, level: plan.assessment.level }
-      : { ...sliceColumns(draft, stretch), level: sliceColumns(found, stretch).level };
-  });
-  const foretold = parts.flatMap((part) => part.level).map((level, slot) => boundedQuantile(level) - z[slot]);
+  const appointJudge: AppointJudge = (part, stretch) => steeredJudge(part, sliceColumns(anchor, stretch));
+  const parts = isShared
+    ? [planSpans(brief, settings, onProgress, appointJudge)].map((plan) => ({ ...plan, level: plan.service.meanLevel }))
+    : mapBriefs(brief, onProgress, (part, onPart, stretch) => {
+        const plan = refine(poseProblem(part, appointJudge(part, stretch)), settings.rounding, onPart);
+        return plan
+          ? { ...plan, level: plan.assessment.level }
+          : { ...sliceColumns(draft, stretch), level: sliceColumns(found, stretch).level };
+      });
+  const levels = parts.flatMap((part) => part.level);
+  const foretold = levels.map((level, slot) => boundedQuantile(level) - z[slot]);
   return {
     ...draft,
     staff: parts.flatMap((part) => part.staff),
@@ -147,21 +120,28 @@ function steered(
     slope,
     lastZ: z,
     foretold,
+    keepsFloors: brief.target.budget?.floors.every((floor, slot) => levels[slot] >= floor) ?? false,
   };
 }
 
 /** Adds people wherever simulation found the target broken. null if it is not. */
-function mended(brief: Brief, draft: Draft, simulation: Simulated, { rounding }: Settings): Draft | null {
-  const assessment = assessed(simulation, 0);
-  const parts = mapBriefs(brief, undefined, (part, _, stretch) => {
+function mended(brief: Brief, draft: Draft, simulation: Simulated, settings: Settings): Draft | null {
+  const { scenario, target } = brief;
+  const assessment = assessSimulation(scenario, target, simulation, 0);
+  const isShared = sharesOverSlots(target);
+  const bySlot = isShared ? { ...brief, target: inEverySlot(target, target.budget?.floors ?? target.levels) } : brief;
+  const parts = mapBriefs(bySlot, undefined, (part, _, stretch) => {
     const { staff, tries } = sliceColumns(draft, stretch);
     const plan = { staff, assessment: sliceColumns(assessment, stretch) };
-    return { more: mend(unjudged(part), plan, rounding === "none" ? "none" : "up", tries), staff, tries };
+    return { more: mend(poseUnjudged(part), plan, settings.rounding === "none" ? "none" : "up", tries), staff, tries };
   });
-  if (parts.every(({ more }) => !more)) return null;
+  const forSpans = isShared && !target.budget ? mendSpans(brief, settings, draft.staff, assessment) : null;
+  if (!forSpans && parts.every(({ more }) => !more)) return null;
   return {
     ...draft,
-    staff: parts.flatMap(({ more, staff }) => more ?? staff),
+    staff: parts
+      .flatMap(({ more, staff }) => more ?? staff)
+      .map((people, slot) => Math.max(people, forSpans?.[slot] ?? 0)),
     tries: parts.flatMap(({ tries }) => tries),
   };
 }
@@ -181,13 +161,16 @@ export function advancePlan(
   const draft = { ...last.draft, round: last.draft.round + 1, fullRounds: last.draft.fullRounds + Number(wasFull) };
   const isFar = ({ foretold }: Draft): boolean =>
     Math.sqrt(sum(foretold.map((change) => Math.min(2, change ** 2))) / foretold.length) > GLANCE.untilChange;
-  if (draft.fullRounds <= 1 || (isFar(draft) && draft.round < GLANCE.mostRounds)) {
+  const { budget } = brief.target;
+  const findMend = (): Draft | null => mended(brief, draft, simulation, settings);
+  const mayKeepFloors = budget && draft.fullRounds < MOST_ROUNDS_ON_BUDGET && draft.keepsFloors && findMend();
+  if (draft.fullRounds <= 1 || mayKeepFloors || (isFar(draft) && draft.round < GLANCE.mostRounds)) {
     const next = steered(brief, draft, simulation, settings, onProgress);
     const isSame = next.staff.every((people, slot) => people === draft.staff[slot]);
     if (!isSame || !wasFull)
       return asking(request, brief, next, draft.fullRounds === 0 && isFar(next) && draft.round < GLANCE.mostRounds);
   }
-  const next = mended(brief, draft, simulation, settings);
+  const next = budget ? null : findMend();
   if (!next) return finished(brief, draft, settings);
   if (draft.round > TUNING.repair.mostRounds) throw noPlan();
   return asking(request, brief, { ...next, foretold: [] }, false);

@@ -1,0 +1,35 @@
+import type { Assessment } from "../../evaluation/judge.ts";
+import type { Scenario } from "../../model/scenario.ts";
+import { weightedMean } from "../../model/sums.ts";
+import type { Target } from "../../model/target.ts";
+import type { Simulated } from "./draft.ts";
+
+/** The standard error of a span's level, as a share of its slots' own: their errors partly cancel. */
+function findShareOfNoise({ arrivals, dayStarts }: Scenario, { over }: Target, simulation: Simulated): number {
+  const inSpan = simulation.totals.serviceLevel.standardError * Math.sqrt(over === "day" ? dayStarts.length : 1);
+  const inSlots = weightedMean(simulation.standardError.serviceLevel, arrivals);
+  return inSpan < inSlots ? inSpan / inSlots : 1;
+}
+
+/** What simulation found, less `margin` standard errors. */
+export function assessSimulation(
+  scenario: Scenario,
+  target: Target,
+  simulation: Simulated,
+  margin: number,
+): Assessment {
+  const { serviceLevel, standardError, occupancy, abandoned, findings } = simulation;
+  const lessErrors = (errors: number): number[] =>
+    serviceLevel.map((share, slot) => share - Math.min(errors * standardError.serviceLevel[slot], (1 - share) / 4));
+  return {
+    level: lessErrors(margin),
+    meanLevel: lessErrors(margin * findShareOfNoise(scenario, target, simulation)),
+    abandoned,
+    asa: findings.asa,
+    occupancy,
+    waitingAtClosing: findings.waitingAtClosing.map(
+      (work, slot) => work + 2 * margin * findings.waitingAtClosingError[slot],
+    ),
+    isSure: true,
+  };
+}
