@@ -11,6 +11,7 @@ const SECTIONS: Record<string, () => Promise<Section>> = {
   scaling: async () => (await import("./planning.ts")).scaling,
   history: async () => (await import("./history.ts")).history,
   shifts: async () => (await import("./shifts.ts")).shifts,
+  log: async () => (await import("./log.ts")).log,
 };
 
 function report(finding: Finding): void {

@@ -16,7 +16,7 @@ function findLastRowEnd(text: string): number {
     const closing = opening < 0 ? -1 : text.indexOf('"', opening + 1);
     from = closing < 0 ? -1 : closing + 1;
   }
-  return end >= 0 ? end : text.lastIndexOf("\n");
+  return end >= 0 || text.length < PIECE_BYTES ? end : text.lastIndexOf("\n");
 }
 
 function* cutAtRows(texts: Iterable<string>): Generator<string> {

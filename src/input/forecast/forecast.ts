@@ -14,6 +14,7 @@ import { noteLeftOut } from "./leftOut.ts";
 import { remedyChecker, type Trial } from "./remedies.ts";
 import { readArrivals } from "./shares.ts";
 import { findLogTimes } from "../tables/logs.ts";
+import { recogniseLog } from "../history/log/logTable.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
 import { NONE, columnText, findTable, type Table } from "../tables/table.ts";
 import { type Entry, EntryReader, findEntries } from "./entries.ts";
@@ -50,19 +51,20 @@ function arrange(
   return { ...arranged, notes: [...order.notes, ...notes], splitter: order.splitter, settled };
 }
 
+const logError = (table: Table, times: number): InputError =>
+  new InputError(
+    `This is a call log, or another list of single calls or patients: ${columnText(table, [times])} gives a time for each, not for a slot. ` +
+      "Make a forecast from it first, with ttga forecast or TTGA.FORECAST, and plan that.",
+    { isLog: true },
+  );
+
 /** A log is refused before any of its columns can pass for arrivals. */
 function findSlotTable(grid: FileGrid, choices: ReadChoices): Table {
   const found = findTable(grid, choices, FORECAST);
   // A row of a log, with its two or three times, can pass for slots that run across.
   const listed = found.view.across && found.sample.length < 4 ? findTable(grid, { layout: "down" }, FORECAST) : found;
   const logTimes = choices.timeColumn === NONE.value ? undefined : findLogTimes(listed);
-  if (logTimes !== undefined) {
-    throw new InputError(
-      `This is a call log, or another list of single calls or patients: ${columnText(listed, [logTimes])} gives a time for each, not for a slot. ` +
-        "Make a forecast from it first, with ttga forecast or TTGA.FORECAST, and plan that.",
-      { isLog: true },
-    );
-  }
+  if (logTimes !== undefined) throw logError(listed, logTimes);
   return settleSlotTable(found, choices);
 }
 
@@ -159,6 +161,9 @@ export function readForecast(grid: FileGrid, typed: ReadChoices = {}, naming: Na
       warnings: columns.warnings.map((one) => (typeof one === "string" ? one : worded(one).message)),
     };
   } catch (error) {
-    throw isInputError(error) && error.isLog ? error : worded(problemIn(error));
+    if (isInputError(error) && error.isLog) throw error;
+    // Any other message about a log would mislead, and might quote a caller's number.
+    const log = isInputError(error) && typed.timeColumn !== NONE.value ? recogniseLog(grid) : null;
+    throw log ? logError(log, log.arrived) : worded(problemIn(error));
   }
 }

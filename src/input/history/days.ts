@@ -11,6 +11,8 @@ import { durationText } from "../values/durations.ts";
 export const NEEDS_DATES =
   "A history needs dates with their year, such as 2026-03-12: in a column, with the times, or above each day.";
 
+export const IN_UTC = "The times are in UTC, and were not moved to your own clock.";
+
 export const dateText = (date: number): string => dateOfDayNumber(date).toISOString().slice(0, 10);
 
 export const callsText = (count: number): string => `${countText(count)} call${count === 1 ? "" : "s"}`;
@@ -32,6 +34,18 @@ export function layDays(
   const count = Math.round((last - opensAt) / slotSeconds) + 1;
   checkSlotCount(count * dates.size, "The history");
   return { opensAt, count, dates: [...dates].sort((one, other) => one - other) };
+}
+
+/** Excel takes 01/03, 02/03 and 03/03 for the third of three months where it expects the month first. */
+export function findSwappedDates({ days }: History): string[] {
+  const dates = days.map(({ date }) => dateText(date));
+  const monthly = dates.filter(
+    (date, index) => index > 0 && date.slice(8) === dates[index - 1].slice(8) && Number(date.slice(8)) <= 12,
+  );
+  if (monthly.length < 2) return [];
+  return [
+    `Days such as ${monthly[0]} and ${monthly[1]} have no others between them, so Excel may have swapped their day and month. Open the export itself in TTGA.`,
+  ];
 }
 
 /** "19 days (1999-02-01 to 1999-02-25) of 34 half-hours from 07:00, with 27,162 calls". */

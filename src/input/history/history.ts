@@ -14,7 +14,7 @@ import type { FileGrid } from "../tables/fileGrid.ts";
 import { findLogTimes } from "../tables/logs.ts";
 import { findTable } from "../tables/table.ts";
 import type { Naming } from "../values/text.ts";
-import { describeDays } from "./days.ts";
+import { describeDays, findSwappedDates } from "./days.ts";
 import { HISTORY, type Found, type HistoryKind, type HistoryReading, type HistorySettings } from "./historyTypes.ts";
 import { readLog } from "./log/log.ts";
 import { findLogTable, listsCalls } from "./log/logTable.ts";
@@ -72,7 +72,7 @@ export function readHistory(
 ): HistoryReading {
   try {
     const { history, kind, notes, warnings, controls } = read(grid, checkChoices(typed), naming, settings);
-    const worded = warnings.map((one) =>
+    const worded = [...findSwappedDates(history), ...warnings].map((one) =>
       typeof one === "string" ? one : choiceError(one.reason, one.questions, naming).message,
     );
     const reading = [`A ${kind} of ${describeDays(history)}`, ...notes, ...(grid.notes ?? [])].join("; ");

@@ -94,25 +94,34 @@ export function settleLengths(reader: ColumnReader, column: number, rows: number
     return known.get(value) ?? null;
   };
 
-  // Excel takes 3:50 for 3:50:00, which leaves a column of nothing but whole minutes.
+  // Excel takes 3:50 for 3:50:00, which leaves a column of nothing but whole minutes, or of those and text such as :40.
   const given = rows.filter((row) => asWritten(view, row));
-  const hasHours = (row: number): boolean => areExcel || isClock(view, row) || /:.*:/.test(view.text(row, column));
+  const hasHours = (row: number, from = view): boolean =>
+    typeof from.value(row, column) === "number" ? areExcel || isClock(from, row) : /:.*:/.test(from.text(row, column));
+  const converted = given.filter((row) => hasHours(row)).map((row) => Math.round(asWritten(view, row) ?? 0));
+  const isTelling =
+    converted.length === given.length
+      ? new Set(converted).size >= 4
+      : converted.length > 0 &&
+        converted.every((seconds) => seconds >= UNIT_SECONDS.hours) &&
+        (areExcel || plain.length === 0);
   const isSixtyfold =
-    choice !== undefined &&
-    pair === "mm:ss" &&
-    new Set(given.map((row) => asWritten(view, row))).size >= 4 &&
-    given.every((row) => hasHours(row) && Math.round(asWritten(view, row) ?? 0) % 60 === 0);
+    choice !== undefined && pair === "mm:ss" && isTelling && converted.every((seconds) => seconds % 60 === 0);
   if (isSixtyfold && named !== "mm:ss") {
     const reason = `Excel takes 3:50 for hours and minutes. The times in ${columnText(table, [column])} are all whole minutes, so they were read as minutes and seconds.`;
     reader.warnings.push({ reason, questions: [questionOn(choice, "h:mm")] });
   }
   const isPlain = plain.length > given.length / 2 && unit !== "days";
-  const clock = given.length > 0 && given.every(hasHours) && !isSixtyfold ? "h:mm:ss" : pair;
+  const clock = given.length > 0 && converted.length === given.length && !isSixtyfold ? "h:mm:ss" : pair;
+  const inMinutes: Lengths["read"] = (from, row) => {
+    const seconds = asWritten(from, row);
+    return seconds && hasHours(row, from) ? seconds / 60 : seconds;
+  };
   return {
     column,
     unit: isPlain ? unit : undefined,
     form: isPlain || given.length === 0 ? unit : clock,
-    read: isSixtyfold ? (from, row) => ((seconds) => seconds && seconds / 60)(asWritten(from, row)) : asWritten,
+    read: isSixtyfold ? inMinutes : asWritten,
   };
 }
 

@@ -45,9 +45,9 @@ export const saysPlanned = saysAnyOf("sched* planned roster* rota geplant* plani
 export const saysAveraged = (header: string): boolean =>
   saysAverage(header) || saysMean(header) || header.includes("Ø");
 
-/** Genesys heads the total of a time like "tHandle". */
+/** Genesys heads the total of a time like "tHandle", and Avaya's database like "ACDTIME". */
 export const saysTotalled = (header: string): boolean =>
-  (saysSum(header) || /^t[A-Z]/.test(header)) && !saysAveraged(header);
+  (saysSum(header) || /^t[A-Z]/.test(header) || /^(acd|acw|ans|abn|hold)time$/i.test(header)) && !saysAveraged(header);
 
 /** The wait in a header such as "Answered in 20s", "SL 80/20" or "% within 30 sec". */
 export function waitIn(header: string): number | null {
@@ -68,7 +68,7 @@ export function topicOf(header: string): Topic | undefined {
   if (saysAside(header) || saysOutbound(header) || saysRequired(header) || saysRunningTotal(header)) return undefined;
   if (/^min |[>≥]|\b(after|over|outside|beyond) (\d|sl|serv|thresh|target)/.test(`${words} ${header}`))
     return undefined;
-  const isTimed = saysLength(header) || saysAveraged(header) || /^t[A-Z]/.test(header);
+  const isTimed = saysLength(header) || saysAveraged(header) || /^(t[A-Z]|[Tt]o )/.test(header);
   const isAnswered = saysAnswered(header) || saysAnswering(header) || words === "anstime";
   const hasLimit = saysLevel(header) || saysInTime(header) || (waitIn(header) !== null && !/\d ?min/.test(words));
   if (saysLevel(header) && saysRate(header) && !/^\W*(percent\w* )?(of )?(calls )?aban/.test(words)) return "timely";

@@ -15,9 +15,9 @@ import {
 
 export const saysWait =
   saysAnyOf(`wait* asa awt aqt delay* speed queue*_(time|duration|sec*) (time|duration)_(in|to)_(queue|answer)
-  in_queue holdtime *warte* *wartezeit attente dma espera tme attesa *wacht* *ventetid vantetid kotid oczekiwania ожидан*`);
+  in_queue q_time holdtime (?!warteschlange$)*warte* *wartezeit attente dma espera tme attesa (?!wachtrij$)*wacht* *ventetid vantetid kotid oczekiwania ожидан*`);
 export const saysLength =
-  saysAnyOf(`*time duration* sec* s ms min mins minutes hours hrs *zeit *dauer temps duree delai tiempo
+  saysAnyOf(`*time duration* sec* billsec s ms min mins minutes hours hrs *zeit *dauer temps duree delai tiempo
   duracion tempo duracao durata *tijd *duur *tid czas время`);
 const saysLost =
   saysAnyOf(`unanswered not_answered verpasst* abbruch* aufleger manques non_repondus no_(atendid*|contestad*)
@@ -25,20 +25,22 @@ const saysLost =
 export const saysGaveUp = (header: string): boolean => saysAbandoned(header) || saysLost(header);
 export const saysOutbound = (header: string): boolean => channelIn(splitAtProviso(header).head) === "outbound";
 export const saysAgent = saysAnyOf(`agent agent_name agente atendente operator* operador operatore advisor adviser rep
-  representative user user_name employee server mitarbeiter bearbeiter conseiller medewerker (answered|handled|taken)_by оператор`);
+  representative user users user_name ans_login employee server mitarbeiter bearbeiter conseiller medewerker (answered|handled|taken)_by оператор`);
 export const saysGroup = saysAnyOf("group* team* skill* queue* gruppe groupe grupo gruppo groep");
 const saysCaller =
   saysAnyOf(`caller* calling customer* client* contact_name patient* phone* tel telefon* mobile ani cli e_mail
-  anrufer rufnummer kunde* appelant beller klant extension ext supervisor`);
+  (first|last|full|sur)_name anrufer rufnummer kunde* appelant beller klant extension ext supervisor`);
 
 /** Whether a column of text under this header may name a person, or give their number. */
 export const saysPerson = (header: string): boolean => (saysAgent(header) || saysCaller(header)) && !saysGroup(header);
 
 export type WorkPart = "handle" | "talk" | "hold" | "wrapUp";
 
-const saysTalking = saysAnyOf("interaction_(time|duration) billsec connected_(time|duration) conversa* parole");
+const saysTalking = saysAnyOf(
+  "interaction_(time|duration) billsec connected_(time|duration) ser_time conversa* parole",
+);
 const saysAfterWork = saysAnyOf("acwtime after_(call|contact) post_(appel|llamada|call) pos_atendimento work_time");
-const saysHeld = saysAnyOf("held haltezeit garde retencion");
+const saysHeld = saysAnyOf("held ans_hold_time haltezeit garde retencion");
 
 /** Which part of the time that a call keeps an agent busy a header names, if any. */
 export function workPartIn(header: string): WorkPart | undefined {

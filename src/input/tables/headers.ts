@@ -1,6 +1,7 @@
 import { dayOfSerial, splitOffDay, type Day } from "../values/dates.ts";
 import { monthNumber } from "../values/dayWords.ts";
 import { roleOf, saysTotal, saysWeek, unitIn, type Role } from "./headerWords.ts";
+import { isDateSerial } from "../values/stamps.ts";
 import { SEARCH, type TimeColumn } from "./timeColumn.ts";
 import { range, type View } from "./view.ts";
 import type { TableKind } from "./kind.ts";
@@ -29,7 +30,13 @@ export const isErrorText = (text: string): boolean => /^#[\p{Lu}/0]{3,}[!?]?$/u.
 export function announcedDay(view: View, row: number, filled: number[]): Day | null {
   if (filled.length > 3) return null;
   const days = filled.map((column) => {
-    const stamp = view.stamp(row, column);
+    // A worksheet function gets the date beside its label as a bare serial.
+    const isSerial =
+      filled.length === 2 &&
+      column === filled[1] &&
+      /^dat(e|um):?$/i.test(view.text(row, filled[0])) &&
+      isDateSerial(view.number(row, column) ?? 0);
+    const stamp = view.stamp(row, column, isSerial ? "serial" : undefined);
     return stamp ? (stamp.start ? null : stamp.day) : labelledDay(view.text(row, column));
   });
   const isBare = filled.every((column, index) => days[index] || roleOf(view.text(row, column)) === "day");

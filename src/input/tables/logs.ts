@@ -15,7 +15,11 @@ const stepsBetween = (times: number[]): number[] => times.slice(1).map((time, ro
 export function areUneven(times: number[]): boolean {
   const steps = stepsBetween(times).flatMap((step) => Math.abs(step) || []);
   const odd = times.filter((time) => time % 300 !== 0).length;
-  return times.length >= FEWEST_ROWS && odd > times.length / 2 && commonest(steps).count < 0.7 * steps.length;
+  const usual = commonest(steps);
+  // In a busy centre, a call comes nearly every second.
+  return (
+    times.length >= FEWEST_ROWS && odd > times.length / 2 && (usual.count < 0.7 * steps.length || usual.value === 1)
+  );
 }
 
 /** Where a log gives only each call's minute or slot, rows share their times and no column counts anything. */

@@ -1,4 +1,5 @@
 import { InputError } from "../../model/errors.ts";
+import { DAY_SECONDS } from "../../model/scenario.ts";
 import { choiceError, questionOn, type ReadChoices } from "../options/choices.ts";
 import { listText, quoted } from "../values/text.ts";
 import { parseTimeSpan } from "../values/times.ts";
@@ -34,6 +35,8 @@ interface Walk extends RowSearch {
   warnings: string[];
 }
 
+const HOUR = 3600;
+
 const saysAllQueues = (label: string): boolean =>
   /^((grand |sub)?totals?|all( queues| skills)?|gesamt|summe)$/i.test(label);
 
@@ -43,6 +46,11 @@ function withEnd({ view, time }: Table, row: number, stamp: Stamp, endColumn: nu
   const span = parseTimeSpan(`${view.text(row, time.column).replace(/ ?-$/, "")}-${view.text(row, endColumn)}`);
   if (span && !time.clock && typeof view.value(row, endColumn) === "string") return span;
   const length = stepBetween(stamp.start ?? 0, end);
+  // In "1:00 - 1:30PM" only the end says which half of the day it is.
+  const turned = ((stamp.start ?? 0) + DAY_SECONDS / 2) % DAY_SECONDS;
+  const rest = stepBetween(turned, end);
+  if (!stamp.day && (stamp.start ?? 0) < 13 * HOUR && rest > 0 && rest <= HOUR)
+    return { ...stamp, start: turned, length: rest };
   return length > 0 ? { ...stamp, length: length % 300 === 240 ? length + 60 : length } : stamp;
 }
 

@@ -28,31 +28,45 @@ interface Survey {
   steps: number;
   step: number;
   evenSteps: number;
-  /** Cells below the first time that are not times. */
+  /** Cells below the first time that are not times. A heading that comes again on each page counts once. */
   strays: number;
 }
 
-function survey(view: View, column: number, rows: number[], clock?: NumberClock): Survey {
+function survey(view: View, column: number, rows: number[], clock?: NumberClock, inOrder = false): Survey {
   const found = rows.map((row) => ({ row, time: view.stamp(row, column, clock)?.start }));
   // A stray time among the titles is not where the column begins.
   const pair = found.findIndex(({ time }, index) => time !== undefined && found[index + 1]?.time !== undefined);
   const first = pair >= 0 ? pair : found.findIndex(({ time }) => time !== undefined);
   const times = found.slice(first).flatMap(({ time }) => time ?? []);
+  if (inOrder) times.sort((one, other) => one - other);
   const steps = times
     .slice(1)
     .map((time, index) => Math.abs(stepBetween(times[index], time)))
     .filter((step) => step > 0);
   const { value: step, count: evenSteps } = commonest(steps.filter((seconds) => seconds % 60 === 0));
   const labels = rows.slice(Math.max(0, first - 3), Math.max(0, first)).map((row) => view.text(row, column));
-  const label = labels.findLast((text) => roleOf(text) !== null || saysEnd(text)) ?? labels.at(-1) ?? "";
-  return { label, times, steps: steps.length, step, evenSteps, strays: found.length - first - times.length };
+  // Some reports put "8:00", "-" and "8:30AM" in three columns under one header.
+  const followsDash =
+    first >= 0 && view.text(rows[first], column - 1) === "-" && view.text(rows[first] - 1, column) === "";
+  const label =
+    labels.findLast((text) => roleOf(text) !== null || saysEnd(text)) ?? labels.at(-1) ?? (followsDash ? "to" : "");
+  const others = found.slice(first).filter(({ time }) => time === undefined);
+  const strays = new Set(others.map(({ row }) => (view.number(row, column) === null ? view.text(row, column) : row)));
+  return { label, times, steps: steps.length, step, evenSteps, strays: strays.size };
 }
 
 function surveyNumbers(view: View, column: number, rows: number[]): (Survey & { clock: NumberClock }) | undefined {
-  return (Object.keys(NUMBER_CLOCKS) as NumberClock[])
+  const isEven = ({ step, evenSteps, steps }: Survey): boolean =>
+    USUAL_STEPS.includes(step) && evenSteps >= 0.6 * steps;
+  const [best] = (Object.keys(NUMBER_CLOCKS) as NumberClock[])
     .map((clock) => ({ ...survey(view, column, rows, clock), clock }))
-    .filter(({ step, evenSteps, steps }) => USUAL_STEPS.includes(step) && evenSteps >= 0.6 * steps)
-    .sort((one, other) => other.evenSteps - one.evenSteps)[0];
+    .filter(isEven)
+    .sort((one, other) => other.evenSteps - one.evenSteps);
+  if (best) return best;
+  // Excel's own times are known in any order, since nothing else falls so exactly on the clock.
+  const sorted = survey(view, column, rows, "serial", true);
+  const areRound = sorted.evenSteps >= 3 && sorted.times.every((time) => time % 300 === 0);
+  return areRound && isEven(sorted) ? { ...sorted, clock: "serial" } : undefined;
 }
 
 const filledRows = (view: View, column: number): number[] =>

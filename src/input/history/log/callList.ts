@@ -5,11 +5,13 @@ import { announcedDay } from "../../tables/headers.ts";
 import { saysTotal } from "../../tables/headerWords.ts";
 import { View, range } from "../../tables/view.ts";
 import type { Day } from "../../values/dates.ts";
+import type { Moment } from "../../values/moments.ts";
 import { NEEDS_DATES } from "../days.ts";
 import type { CallTimes } from "./callTimes.ts";
+import { hashId } from "./legs.ts";
 import type { LogColumns } from "./logColumns.ts";
-import type { LogTable } from "./logTable.ts";
-import { isNobody } from "./logWords.ts";
+import { isNote, type LogTable } from "./logTable.ts";
+import { isNobody, markIn } from "./logWords.ts";
 import type { Fate, Fates } from "./outcomes.ts";
 
 /** A log's calls, with one entry for each in every list. Times are seconds, and NaN where the log does not say. */
@@ -24,6 +26,7 @@ export interface CallList {
   handleTime: number[];
   /** A number for each person, or -1. */
   agent: number[];
+  id: number[];
 }
 
 export interface Walked {
@@ -33,8 +36,6 @@ export interface Walked {
   leftOut: Map<Fate, { count: number; cell: string }>;
   queues: string[];
   agents: string[];
-  /** Rows with the same call's ID as the row before. */
-  legs: number;
   isUniversal: boolean;
 }
 
@@ -60,7 +61,16 @@ function* viewsOf({ view, firstRow }: LogTable): Generator<[View, number]> {
 /** Goes through every row of a log once, and keeps only numbers. */
 export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked {
   const { arrived, date, headerRow, readMoment } = table;
-  const calls: CallList = { day: [], time: [], answered: [], wait: [], toAnswer: [], handleTime: [], agent: [] };
+  const calls: CallList = {
+    day: [],
+    time: [],
+    answered: [],
+    wait: [],
+    toAnswer: [],
+    handleTime: [],
+    agent: [],
+    id: [],
+  };
   const [dayNumbers, queues, agents] = [0, 1, 2].map(() => new Map<string, number>());
   const days: Day[] = [];
   const leftOut: Walked["leftOut"] = new Map();
@@ -72,22 +82,33 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
   let day = range(0, headerRow)
     .map((row) => announcedDay(table.view, row, table.view.filled(row)))
     .findLast((one) => one?.date);
-  let [legs, lastId, isUniversal] = [0, "", true];
+  let isUniversal = true;
+  const standIns = markIn(table.headers[arrived].name) === "queued" ? [columns.answeredAt, table.started] : [];
+  /** For a call that never queued, the time at which it was answered or began. */
+  const findStandIn = (view: View, row: number): Moment | undefined =>
+    standIns
+      .flatMap((column) => (column !== undefined && readMoment(view.value(row, column))) || [])
+      .find(({ time }) => time);
 
   for (const [view, firstRow] of viewsOf(table)) {
     for (let row = firstRow; row < view.rows; row++) {
       const value = view.value(row, arrived);
-      const moment = readMoment(value);
-      const ownDay = date === undefined ? moment?.day : readMoment(view.value(row, date))?.day;
+      const listedDay = date === undefined ? undefined : readMoment(view.value(row, date))?.day;
+      // Excel's midnight is 0, as a blank may be.
+      const own: Moment | null = value === 0 && listedDay ? { time: 0 } : readMoment(value);
+      const standIn = !own?.time && !own?.day ? findStandIn(view, row) : undefined;
+      const moment = standIn ?? own;
+      const ownDay = date === undefined ? moment?.day : listedDay;
       day = ownDay ?? day;
       if (moment?.time === undefined) {
         const filled = view.filled(row).filter((column) => view.value(row, column) !== 0);
         const isCall =
-          filled.length > width / 2 && !filled.some((column) => column <= arrived && saysTotal(view.text(row, column)));
+          filled.length > Math.min(width / 2, 4) &&
+          !filled.some((column) => column <= arrived && saysTotal(view.text(row, column)));
         if (!isCall) day = announcedDay(view, row, filled) ?? day;
         if (!isCall || value === table.view.value(headerRow, arrived)) continue;
       }
-      if (!keeps(view, row)) continue;
+      if (!keeps(view, row) || isNote(view, row, arrived)) continue;
       // Among timestamps, midnight may be written as the date alone.
       const isDateSpoilt = !ownDay && date !== undefined && /[1-9]/.test(view.text(row, date));
       if (!moment || isDateSpoilt) {
@@ -100,14 +121,15 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
         continue;
       }
       if (!day) throw new InputError(NEEDS_DATES);
-      const fate = fates.read(view, row, moment);
+      const told = fates.read(view, row, moment);
+      const fate = standIn && told === "abandoned" ? "neither" : told;
       const isAnswered = fate === "answered";
       if (!isAnswered && fate !== "abandoned") {
         leaveOut(fate, view, row, fate === "unknown" ? columns.outcome : arrived);
         continue;
       }
       const waitGauge = isAnswered ? times.answerWait : times.abandonWait;
-      const wait = waitGauge?.read(view, row, moment);
+      const wait = standIn ? 0 : waitGauge?.read(view, row, moment);
       const handleTime = isAnswered ? times.handleTime?.read(view, row, moment) : null;
       if (Number.isNaN(wait) || Number.isNaN(handleTime)) {
         leaveOut("unreadable", view, row, Number.isNaN(wait) ? columns.wait[0] : columns.work[0]);
@@ -121,12 +143,10 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
       calls.answered.push(isAnswered);
       calls.wait.push(waitGauge ? (wait ?? 0) : NaN);
       calls.toAnswer.push((isAnswered && times.toAnswer?.read(view, row, moment)) || (wait ?? 0));
-      calls.handleTime.push(handleTime || NaN);
+      calls.handleTime.push(handleTime ?? NaN);
       calls.agent.push(agents.get(agent) ?? (isNobody(agent) ? -1 : numberOf(agents, agent)));
       if (columns.queue !== undefined) numberOf(queues, view.text(row, columns.queue));
-      const id = columns.id === undefined ? "" : view.text(row, columns.id);
-      legs += Number(id !== "" && id === lastId);
-      lastId = id;
+      if (columns.id !== undefined) calls.id.push(hashId(view.text(row, columns.id)));
       isUniversal &&= moment.offset === 0;
       if (calls.day.length > LIMITS.calls)
         throw new InputError(
@@ -140,7 +160,6 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
     leftOut,
     queues: [...queues.keys()].filter(Boolean),
     agents: [...agents.keys()],
-    legs,
     isUniversal,
   };
 }

@@ -6,6 +6,11 @@ import { settleLengths, usualUnit, type Lengths } from "../lengths.ts";
 import { workPartIn } from "../words.ts";
 import type { LogColumns } from "./logColumns.ts";
 import type { LogTable } from "./logTable.ts";
+import { markIn } from "./logWords.ts";
+
+const HOUR = 3600;
+/** More than a week is no length of time, and may be a telephone number. */
+const LONGEST = 7 * 24 * HOUR;
 
 /** Reads seconds from a call's row: null where the row does not say, and NaN where it cannot be read. */
 type Measure = (view: View, row: number, arrival: Moment) => number | null;
@@ -45,7 +50,7 @@ export function gaugeColumns(
   reader: ColumnReader,
   table: LogTable,
   columns: LogColumns,
-): Record<"wait" | "abandonWait" | "work" | "wrapUp" | "duration" | "toAnswer" | "toEnd", Gauge | undefined> {
+): Record<"menu" | "wait" | "abandonWait" | "work" | "wrapUp" | "duration" | "toAnswer" | "toEnd", Gauge | undefined> {
   const { sample, readMoment } = table;
   const main = columns.work[0] ?? columns.duration;
   const handle = main === undefined ? undefined : settleLengths(reader, main, sample, { choice: "handleTimeUnit" });
@@ -55,7 +60,11 @@ export function gaugeColumns(
       column === main && handle
         ? handle
         : settleLengths(reader, column, sample, { choice, usual: usualUnit(reader, handle) });
-    return { read: own.read, origin: `${columnText(table, [column])} (${own.form})` };
+    const read: Measure = (view, row) => {
+      const seconds = own.read(view, row);
+      return seconds !== null && seconds > LONGEST ? NaN : seconds;
+    };
+    return { read, origin: `${columnText(table, [column])} (${own.form})` };
   };
   const until = (column: number | undefined): Gauge | undefined =>
     column === undefined
@@ -64,11 +73,14 @@ export function gaugeColumns(
           origin: columnText(table, [column]),
           read(view, row, arrival) {
             const moment = readMoment(view.value(row, column));
-            // Databases write a time that never came as the start of 1970.
-            return moment && moment.day?.date?.year !== 1970 ? secondsBetween(arrival, moment) : null;
+            // Databases write a time that never came as the start of 1970, or as 0:00:00.
+            if (!moment || moment.day?.date?.year === 1970) return null;
+            const seconds = secondsBetween(arrival, moment);
+            return moment.time === 0 && !moment.day && !(seconds < HOUR) ? null : seconds;
           },
         };
   return {
+    menu: length(columns.menu, "waitUnit"),
     wait: addUp(columns.wait.map((column) => length(column, "waitUnit"))),
     abandonWait: length(columns.abandonWait, "waitUnit"),
     work: addUp(columns.work.map((column) => length(column, "handleTimeUnit"))),
@@ -88,14 +100,20 @@ export function chooseTimes(
   lost: number[],
 ): CallTimes {
   const { view, arrived, readMoment } = table;
-  const { wait, abandonWait, work, wrapUp, duration, toAnswer, toEnd } = gauges;
+  const { menu, wait, abandonWait, work, wrapUp, duration } = gauges;
+  const lessMenu = (gauge: Gauge | undefined): Gauge | undefined => combine(gauge, "less", menu) ?? gauge;
+  const startsInQueue = markIn(table.headers[arrived].name) === "queued";
+  const [toAnswer, toEnd] = [gauges.toAnswer, gauges.toEnd].map((gauge) => (startsInQueue ? gauge : lessMenu(gauge)));
   const showsLostWaits = (gauge: Gauge | undefined): boolean =>
     lost.filter((row) => gauge?.read(view, row, readMoment(view.value(row, arrived)) ?? {})).length > lost.length / 2;
   // Where those who gave up have a duration too, it takes in the wait.
-  const whole = showsLostWaits(duration) ? duration : undefined;
+  const whole = showsLostWaits(duration) ? lessMenu(duration) : undefined;
   const isTalk = columns.work.length === 1 && workPartIn(table.headers[columns.work[0]].name) === "talk";
   const answerWait = wait ?? toAnswer ?? (isTalk ? combine(whole ?? toEnd, "less", work) : undefined);
-  const talk = (whole ? undefined : duration) ?? combine(toEnd ?? whole, "less", toAnswer ?? wait);
+  const talk =
+    (whole ? undefined : duration) ??
+    combine(gauges.toEnd, "less", gauges.toAnswer) ??
+    combine(toEnd ?? whole, "less", wait ?? toAnswer);
   const handleTime = reader.choices.handleTimeColumn ? work : (work ?? addUp([talk, wrapUp]));
   if (handleTime && (isTalk || (!work && !wrapUp)))
     reader.warnings.push(`The handle time is read from ${handleTime.origin}, and may leave out wrap-up.`);
@@ -104,7 +122,7 @@ export function chooseTimes(
     answerWait,
     abandonWait: lost.length > 0 ? lostWaits.find(showsLostWaits) : lostWaits.find(Boolean),
     handleTime,
-    toAnswer,
+    toAnswer: gauges.toAnswer,
     work,
   };
 }

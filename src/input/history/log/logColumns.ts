@@ -15,6 +15,8 @@ export interface LogColumns {
   endedAt?: number;
   wait: number[];
   abandonWait?: number;
+  /** The time in the menus, before the queue. */
+  menu?: number;
   /** The handle time, or its parts from talk on. */
   work: number[];
   /** What belongs on top of a handle time that is worked out from the call's end. */
@@ -75,19 +77,19 @@ export function pickLogColumns(table: LogTable, choices: ReadChoices): LogColumn
 
   const pickWait = (): number[] => {
     const [wait, ring] = [spanning("wait", "waitColumn"), spanning("ring")];
-    // The time in the queue ends when a phone starts to ring, but the caller waits on.
-    return wait
-      ? listed(wait, /queue/i.test(wait.name) && !/wait/i.test(wait.name) ? ring : undefined)
-      : marking("answered") === undefined
-        ? listed(ring)
-        : [];
+    if (!wait) return marking("answered") === undefined ? listed(ring) : [];
+    // Some systems end the wait when a phone starts to ring. It is then shorter than the ringing if an agent was free.
+    const size = (row: number, column: number): number =>
+      parseDuration(view.value(row, column))?.seconds ?? view.number(row, column) ?? Number(view.value(row, column));
+    const isApart = ring && shareOf(ring, (row, column) => size(row, wait.column) < 0.6 * size(row, column)) > 0.03;
+    return listed(wait, isApart ? ring : undefined);
   };
   const pickWork = (): number[] => {
     const [hold, wrapUp, whole] = [spanning("hold"), spanning("wrapUp"), spanning("handle", "handleTimeColumn")];
     const { excluded } = splitAtProviso(whole?.name ?? "");
     if (whole) return listed(whole, saysHold(excluded) ? hold : undefined, saysWrapUp(excluded) ? wrapUp : undefined);
     const talk = spanning("talk", "handleTimeColumn");
-    return talk ? listed(talk, saysHold(talk.name) ? undefined : hold, wrapUp) : [];
+    return talk ? listed(talk, saysHold(talk.name) || words.saysAgentTime(talk.name) ? undefined : hold, wrapUp) : [];
   };
   const knownShare = (header: Header): number =>
     shareOf(header, (row, column) => words.outcomeIn(view.text(row, column)));
@@ -126,12 +128,25 @@ export function pickLogColumns(table: LogTable, choices: ReadChoices): LogColumn
       !isFlag(header),
   );
   const variety = ({ column }: Header): number => new Set(sample.map((row) => view.text(row, column))).size;
-  const hasVoice = ({ column }: Header): boolean => sample.some((row) => words.saysVoice(view.text(row, column)));
+  const holds = ({ column }: Header, says: (text: string) => boolean): boolean =>
+    [...new Set(sample.map((row) => view.text(row, column)))].some(says);
+  const isDirection = (header: Header): boolean =>
+    words.saysDirection(header.name) || (words.saysType(header.name) && holds(header, words.saysInbound));
+  const queues = headers.filter(
+    (header) =>
+      words.saysQueue(header.name) &&
+      !words.spanIn(header.name) &&
+      !moments.includes(header) &&
+      filled(header).length > 0,
+  );
+  const queueClarity = (header: Header): number =>
+    2 * Number(!/campaign|team/i.test(header.name)) + Number(isText(header));
   return {
     answeredAt: answersYes ? undefined : first("answeredColumn", marking("answered")),
     endedAt: first("endedColumn", marking("ended")),
     wait: chosen("waitColumn") ?? pickWait(),
     abandonWait: first("abandonTimeColumn", spanning("abandonWait")?.column),
+    menu: spanning("menu")?.column,
     work: chosen("handleTimeColumn") ?? pickWork(),
     wrapUp: spanning("wrapUp")?.column,
     duration: spanning("duration")?.column,
@@ -142,17 +157,11 @@ export function pickLogColumns(table: LogTable, choices: ReadChoices): LogColumn
         ? undefined
         : flagged((name) => saysAnswered(name) && !saysGaveUp(name)),
     abandonedFlag: first("abandonedColumn", flagged(saysGaveUp)),
-    directions: listed(...headers.filter((header) => words.saysDirection(header.name) && isText(header))),
-    channel: headers.find((header) => words.saysChannel(header.name) && hasVoice(header))?.column,
-    queue: headers.find(
-      (header) =>
-        words.saysQueue(header.name) &&
-        !words.spanIn(header.name) &&
-        !moments.includes(header) &&
-        filled(header).length > 0,
-    )?.column,
+    directions: listed(...headers.filter((header) => isDirection(header) && isText(header))),
+    channel: headers.find((header) => words.saysChannel(header.name) && holds(header, words.saysVoice))?.column,
+    queue: queues.toSorted((one, other) => queueClarity(other) - queueClarity(one))[0]?.column,
     // Of a first name and a log-in, the one that tells more people apart.
     agent: first("agentsColumn", agents.toSorted((one, other) => variety(other) - variety(one))[0]?.column),
-    id: headers.find(({ name }) => words.saysCallId(name))?.column,
+    id: headers.find(({ name }) => words.saysCallId(name) && !/master|parent|previous|initial/i.test(name))?.column,
   };
 }

@@ -21,6 +21,8 @@ export interface LogTable extends Table {
   /** The column of the time at which each came, and that of its date where the two stand apart. */
   arrived: number;
   date?: number;
+  /** Where `arrived` is the time of joining the queue, the call's start: one that is answered at once may have only that. */
+  started?: number;
   readMoment(value: CellValue): Moment | null;
 }
 
@@ -41,6 +43,12 @@ function findHeaderRow(view: View, readMoment: LogTable["readMoment"], chosen?: 
   }
   return best?.row;
 }
+
+const NOTE = /^((generated|printed|created|exported|updated|report|run|from|period|erstellt)\b|.*:$)/i;
+
+/** A line such as "Printed on" may have its time in the column of the arrivals. */
+export const isNote = (view: View, row: number, arrived: number): boolean =>
+  NOTE.test(String(view.value(row, arrived - 1))) && view.filled(row).length <= 4;
 
 const timesIn = (moments: Moment[]): number[] =>
   moments.flatMap(({ time }) => (time === undefined ? [] : snapToMinute(time)));
@@ -74,7 +82,13 @@ export function findLogTable(grid: Grid, choices: ReadChoices): LogTable | null 
     const isDated = moments.length > 0 && moments.filter(({ day }) => day).length > moments.length / 2;
     const merits = [areUneven(times), saysLocal(name), !saysUniversal(name), isDated];
     const score = merits.reduce((total, merit) => 2 * total + Number(merit), 0) * ARRIVAL_MARKS.length - rank;
-    return { column, score, isDated, isTimed: times.length > rows.length / 3 && times.some(Boolean) };
+    return {
+      column,
+      score,
+      mark: markIn(name),
+      isDated,
+      isTimed: times.length > rows.length / 3 && times.some(Boolean),
+    };
   });
   const likely = marked.toSorted((one, other) => other.score - one.score);
   const [arrived] = chosenColumns(table, choices, "timeColumn") ?? [likely.find(({ isTimed }) => isTimed)?.column];
@@ -82,8 +96,12 @@ export function findLogTable(grid: Grid, choices: ReadChoices): LogTable | null 
   const isDated = momentsIn(table, arrived).some(({ day }) => day);
   const dates = isDated ? [] : likely.filter((one) => one.isDated).map(({ column }) => column);
   const [date] = chosenColumns(table, choices, "dayColumn") ?? dates;
-  const sample = rows.filter((row) => readMoment(view.value(row, arrived))?.time !== undefined);
-  return { ...table, sample, arrived, date };
+  const sample = rows.filter(
+    (row) => readMoment(view.value(row, arrived))?.time !== undefined && !isNote(view, row, arrived),
+  );
+  const isQueued = markIn(headers[arrived].name) === "queued";
+  const started = isQueued ? likely.find(({ mark, isTimed }) => mark !== "queued" && isTimed)?.column : undefined;
+  return { ...table, sample, arrived, date, started };
 }
 
 /** Calls come at uneven times, or each has an outcome. A report's rows are evenly spaced, and count calls. */
@@ -104,4 +122,10 @@ export function listsCalls(table: LogTable): boolean {
     ({ column, name }) => saysOutcome(name) && sample.some((row) => outcomeIn(view.text(row, column)) === "answered"),
   );
   return !hasCounts && (isUneven || hasOutcomes);
+}
+
+/** The table as a log, if its first rows show that it is one. */
+export function recogniseLog(grid: Grid): LogTable | null {
+  const log = findLogTable({ ...grid, values: grid.values.slice(0, SEARCH.rows) }, {});
+  return log && listsCalls(log) ? log : null;
 }

@@ -12,20 +12,23 @@ import {
 
 export type Outcome = "answered" | "abandoned" | "neither";
 
-const saysQueued = saysAnyOf("enqueue* queued queue_(start|entry|enter*|timestamp) enter*_queue");
+const saysQueued = saysAnyOf("enqueue* queued (q|queue)_(start|entry|enter*|timestamp) enter*_queue");
 const saysStart =
-  saysAnyOf(`arriv* start* initiat* received offered created origination begin* calldate entered eingang* *beginn
+  saysAnyOf(`arriv* start* initiat* received offered created origination begin* calldate seg_start time_in$ entered eingang* *beginn
   debut inicio inizio llegada chegada entrada aankomst binnenkomst`);
 const saysClock = saysAnyOf("when timestamp datetime zeitpunkt *zeit *datum tijdstip horodatage");
 const saysPickUp = saysAnyOf(
   "connect connection pick*_up annahme* decroche reponse respuesta atendimento opgenomen (service|ser|talk)_start",
 );
 const saysOver = saysAnyOf(
-  "ended disconnect* hang*_up hung_up terminat* finished released closed left *ende beendet (service|ser)_exit",
+  "ended disconnect* hang*_up hung_up terminat* finished released seg_stop closed left *ende beendet (service|ser)_exit",
 );
 const saysAside = saysAnyOf(
   "id ivr vru max* longest bill_time cost* park* consult* conference* transfer* dial_time schedul* update* last",
 );
+const saysMenu = saysAnyOf("ivr vru pre_queue");
+/** The time with an agent, from the answer to the end. */
+export const saysAgentTime = saysAnyOf("^agent_(time|seconds|duration)$");
 const saysRing = saysAnyOf("ring* alert* klingel* sonnerie timbr*");
 const saysBareLength = saysAnyOf(
   "duration* *dauer duree duracion duracao durata *duur length (call|total)_time minutes",
@@ -34,15 +37,15 @@ const saysBareLength = saysAnyOf(
 export const saysOutcome =
   saysAnyOf(`outcome status result* disposition state event reason ergebnis ausgang statut issue etat estado
   situacao esito stato uitkomst resultaat utfall wynik статус результат`);
-export const saysDirection = saysAnyOf(
-  "direction type method richtung *typ anrufart sens direccion sentido tipo direzione richting",
-);
+export const saysDirection = saysAnyOf("direction richtung anrufart sens direccion sentido direzione richting");
+/** A type may be the direction, or what the call was about. */
+export const saysType = saysAnyOf("type method *typ tipo");
 export const saysChannel = saysAnyOf("media channel kanal canal");
 const saysLine = saysAnyOf(
-  "queue* skill* split csq campaign* warteschlange *gruppe file cola fila coda wachtrij ko kolejka очередь",
+  "queue* skill* *split csq campaign* warteschlange *gruppe file cola fila coda wachtrij ko kolejka очередь",
 );
 export const saysQueue = (header: string): boolean => (saysLine(header) || saysGroup(header)) && !saysPerson(header);
-export const saysCallId = saysAnyOf("(call|contact|conversation|session|interaction)_id uniqueid");
+export const saysCallId = saysAnyOf("(call|contact|conversation|session|interaction)_id unique_id linked_id ucid");
 export const namesAgent = (header: string): boolean =>
   saysAgent(header) &&
   !saysGroup(header) &&
@@ -72,9 +75,11 @@ export function markIn(header: string): Mark | undefined {
 }
 
 /** What a column of lengths of time measures. A bare `duration` may or may not take in the wait. */
-export type Span = "wait" | "ring" | "abandonWait" | WorkPart | "duration";
+export type Span = "menu" | "wait" | "ring" | "abandonWait" | WorkPart | "duration";
 
 export function spanIn(header: string): Span | undefined {
+  if (saysMenu(header) && (saysLength(header) || /queue$/i.test(header))) return "menu";
+  if (saysAgentTime(header)) return "talk";
   if (saysAside(header) || saysCount(header) || /\bholds\b/i.test(header)) return undefined;
   if (saysGaveUp(header))
     return saysLength(header) || saysWait(header) || /after/i.test(header) ? "abandonWait" : undefined;
@@ -104,8 +109,9 @@ export function outcomeIn(text: string): Outcome | undefined {
   return saysAnswered(text) || saysServed(text) ? "answered" : undefined;
 }
 
+export const saysInbound = saysAnyOf("in inbound incoming ib acd eingehend* entrant* entrada inkom* входящ*");
 export const saysNotInbound =
-  saysAnyOf(`outbound outgoing out ob outdial manual preview predictive dialer dialler intern* intercom
+  saysAnyOf(`outbound outgoing out ob outdial manual preview predictive dialer dialler intern(al|e|o|a)? intercom call_back
   ausgehend* sortant* salient* saida uscita uitgaand* utgaende wychodz* исходящ*`);
 export const saysVoice = saysAnyOf("voice call phone* telefon* telephon*");
 

@@ -98,6 +98,10 @@ export function chooseFates(
     wasTaken(table.view, row, table.readMoment(table.view.value(row, table.arrived)) ?? {}),
   );
   const areWrapCodes = taken.filter((row) => wording && !wording(table.view, row).meaning).length > taken.length / 5;
+  // Of codes such as 1 and 2, the only one that no agent's call has can mean nothing else.
+  const untaken = table.sample.filter((row) => !taken.includes(row));
+  const codes = new Set(outcome === undefined ? [] : untaken.map((row) => table.view.text(row, outcome)));
+  const [lostCode] = areWrapCodes && codes.size === 1 ? [...codes].filter((code) => /^\d+$/.test(code)) : [];
   const directions = columns.directions.map((column) => remembering(column, saysNotInbound));
   const isVoice =
     channel === undefined
@@ -112,7 +116,8 @@ export function chooseFates(
     if (wording) {
       const { chosen, meaning } = wording(view, row);
       if (!chosen && areWrapCodes && wasTaken(view, row, arrival)) return "answered";
-      if (meaning ?? !saysYes) return meaning ?? (saysLost ? "answered" : "unknown");
+      const isLostCode = !meaning && outcome !== undefined && view.text(row, outcome) === lostCode;
+      if (!isLostCode && (meaning ?? !saysYes)) return meaning ?? (saysLost ? "answered" : "unknown");
     }
     if (!saysYes && (wasTaken(view, row, arrival) ?? true)) return "answered";
     return saysLost || hasQueue?.(view, row) === false ? "neither" : "abandoned";

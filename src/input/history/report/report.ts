@@ -13,16 +13,17 @@ import { LIMITS, slotLimitError } from "../../limits.ts";
 import { choiceError, questionOn, type ReadChoices } from "../../options/choices.ts";
 import { ColumnReader } from "../../tables/columnReader.ts";
 import type { FileGrid } from "../../tables/fileGrid.ts";
+import { saysUniversal } from "../../tables/headerWords.ts";
 import { onlyQuestion } from "../../tables/labels.ts";
 import { columnNamed, namesOf, type Table } from "../../tables/table.ts";
 import { findDayColumn, findWhenColumns } from "../../tables/whenColumns.ts";
 import { durationText } from "../../values/durations.ts";
 import { listControls } from "../controls.ts";
-import { NEEDS_DATES } from "../days.ts";
+import { IN_UTC, NEEDS_DATES } from "../days.ts";
 import type { Found, HistorySettings } from "../historyTypes.ts";
 import { findLevelBasis } from "./levelBasis.ts";
 import { FIGURE_CHOICES, narrowToQueue, pickOffered, pickSource, type Figure, type Source } from "./reportColumns.ts";
-import { gatherDays, type Part } from "./reportDays.ts";
+import { findHoles, gatherDays, type Part } from "./reportDays.ts";
 import { readFigures, type SourceFigures } from "./reportFigures.ts";
 import { findReportTable } from "./reportTable.ts";
 import { topicOf } from "../reportWords.ts";
@@ -174,6 +175,9 @@ export function readReport(grid: FileGrid, choices: ReadChoices, settings: Histo
     levelBasis,
     agentsInferred: false,
   };
+  warnings.push(...findHoles(history));
+  if (entries.every(({ offset }) => offset === 0) || saysUniversal(table.headers[table.time?.column ?? 0].name))
+    warnings.push(IN_UTC);
 
   const used = new Set(sources.flatMap((source) => FIGURES.flatMap((figure) => source[figure])));
   const unused = free.filter(({ column }) => !used.has(column) && column !== order.splitter);

@@ -33,7 +33,7 @@ export interface Source extends Record<Figure, number[]> {
 }
 
 const USUAL_WAIT = 20;
-const saysCalls = saysAnyOf("calls contacts count number met n acceptable anzahl");
+const saysCalls = saysAnyOf("calls contacts count number met n acceptable in_sla? anzahl");
 
 /** A header that says little, such as "Calls" or "Avg", takes its meaning from the one above it. */
 export const wordingOf = ({ name, subject }: Header): string =>
@@ -94,12 +94,23 @@ function pickTimely(
     return figures.size === 1 && !figures.has(1) && !figures.has(100) ? [...figures][0] : undefined;
   };
   const all = headed(picking, "timely");
-  const threshold = all.find(
-    (one) => settingIn(one) && !saysRate(one.name) && (saysLength(one.name) || /threshold/i.test(one.name)),
+  const isThreshold = ({ name }: Header): boolean => !saysRate(name) && (saysLength(name) || /threshold/i.test(name));
+  const threshold = all.find((one) => settingIn(one) && isThreshold(one));
+  const mixed = all.filter(
+    (one) =>
+      isThreshold(one) &&
+      waitIn(one.name) === null &&
+      !settingIn(one) &&
+      !saysAnswered(one.name) &&
+      new Set(sampleFigures(table, one.column)).size <= 4,
   );
+  if (mixed.length > 0)
+    warnings.push(
+      `The wait in ${namesOf(table, mixed)} is not the same in every row, and so neither is what the level counts.`,
+    );
   const chosen = [chosenColumns(table, choices, "inTimeColumn"), chosenColumns(table, choices, "levelColumn")];
   const chosenWait = chosen.flatMap((columns) => (columns?.length && waitIn(table.headers[columns[0]].subject)) || []);
-  const varying = all.filter((header) => !settingIn(header));
+  const varying = all.filter((header) => !settingIn(header) && !mixed.includes(header));
   const likely = atOneWait(picking, varying, chosenWait[0] ?? targetWait).filter(
     ({ subject }) => chosenWait.length === 0 || (waitIn(subject) ?? chosenWait[0]) === chosenWait[0],
   );

@@ -1,7 +1,9 @@
+import { clockText } from "../../../model/calendar.ts";
 import { HISTORY_COLUMNS, type History, type HistoryColumn, type HistoryDay } from "../../../model/history.ts";
 import { DAY_SECONDS } from "../../../model/scenario.ts";
 import { largest, sum, weightedMean } from "../../../model/sums.ts";
-import { layDays } from "../days.ts";
+import { listText } from "../../values/text.ts";
+import { dateText, layDays } from "../days.ts";
 import { countLost, countServed, type Figures } from "./reportFigures.ts";
 
 /** One queue's figures for one slot: where they stand in its lists. */
@@ -55,4 +57,21 @@ export function gatherDays(
     return day;
   });
   return { opensAt, days };
+}
+
+/** Between slots with this many calls, chance hardly ever leaves one with none. */
+const BUSY = 15;
+
+/** A report leaves out quiet intervals, but one that is missing amid busy ones was more likely lost. */
+export function findHoles({ days, opensAt, slotSeconds }: History): string[] {
+  const holes = days.flatMap(({ date, offered }) =>
+    offered.flatMap((count, slot) => {
+      const isHole = count === 0 && offered[slot - 1] >= BUSY && (offered.slice(slot).find(Boolean) ?? 0) >= BUSY;
+      const isUsual = isHole && days.filter((day) => day.offered[slot] === 0).length > Math.max(1, days.length / 2);
+      return isHole && !isUsual ? `${dateText(date)} ${clockText(opensAt + slot * slotSeconds)}` : [];
+    }),
+  );
+  return holes.length > 0
+    ? [`No calls are given amid busy intervals, which was read as none having come: ${listText(holes, "and", 5)}.`]
+    : [];
 }

@@ -17,6 +17,8 @@ type Time = "handleTime" | "asa" | "timeToAbandon";
 
 /** Stands in for the handle time where only the size of the work matters. */
 const USUAL_CALL = 300;
+/** Seconds that are too long for an average call, and too short for one in milliseconds. */
+const DOUBTFUL_CALL = { from: 1800, to: 60_000 };
 const USUAL_OCCUPANCY = 0.6;
 
 function readLengths(reader: ColumnReader, rows: number[], lengths: Lengths): Values {
@@ -33,10 +35,15 @@ function holdsTotals(reader: ColumnReader, rows: number[], column: number, serve
   if (reader.choices.handleTimePer) return reader.choices.handleTimePer === "slot";
   if (saysAveraged(subject) || saysTotalled(subject)) return saysTotalled(subject);
   const lengths = settleLengths(reader, column, rows, { usual: "seconds" });
-  return movesWith(
-    readLengths(reader, rows, lengths).map((seconds) => seconds ?? 0),
-    served,
-  );
+  const times = readLengths(reader, rows, lengths).map((seconds) => seconds ?? 0);
+  if (movesWith(times, served)) return true;
+  // Where everyone is busy all day, a total hardly moves.
+  const [size, perCall] = [typical(times), typicalRatio(times, served)];
+  const isDoubtful = size > DOUBTFUL_CALL.from && size < DOUBTFUL_CALL.to && perCall < DOUBTFUL_CALL.from;
+  if (!isDoubtful || times.every((seconds) => Math.round(seconds) % 60 === 0) || /stay|\blos\b/i.test(subject))
+    return false;
+  const reason = `The times in ${columnText(reader.table, [column])} are very long for one call, and may be totals.`;
+  throw choiceError(reason, [questionOn("handleTimePer")]);
 }
 
 /** The handle time and the waits, each as an average in seconds. */
