@@ -14,7 +14,7 @@ import { noteLeftOut } from "./leftOut.ts";
 import { remedyChecker, type Trial } from "./remedies.ts";
 import { readArrivals } from "./shares.ts";
 import { findLogTimes } from "../tables/logs.ts";
-import { recogniseLog } from "../history/log/logTable.ts";
+import { recogniseLog } from "../tables/calls/logTable.ts";
 import { saysPerHour } from "../tables/headerWords.ts";
 import { NONE, columnText, findTable, type Table } from "../tables/table.ts";
 import { type Entry, EntryReader, findEntries } from "./entries.ts";

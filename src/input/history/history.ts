@@ -17,7 +17,7 @@ import type { Naming } from "../values/text.ts";
 import { describeDays, findSwappedDates } from "./days.ts";
 import { HISTORY, type Found, type HistoryKind, type HistoryReading, type HistorySettings } from "./historyTypes.ts";
 import { readLog } from "./log/log.ts";
-import { findLogTable, listsCalls } from "./log/logTable.ts";
+import { findLogTable, listsCalls } from "../tables/calls/logTable.ts";
 import { likenessToHistory } from "./recognise.ts";
 import { readReport } from "./report/report.ts";
 

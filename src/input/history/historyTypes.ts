@@ -1,9 +1,8 @@
 import type { History } from "../../model/history.ts";
 import type { Forecast } from "../forecast/forecastTypes.ts";
 import type { Problem } from "../options/choices.ts";
-import type { TableKind } from "../tables/kind.ts";
 
-export const HISTORY: TableKind = { subject: "The history", counted: "calls", roles: ["arrivals", "answered"] };
+export { HISTORY } from "../tables/kind.ts";
 
 export type HistoryKind = "report" | "log";
 

@@ -7,8 +7,8 @@ import { SEARCH } from "../tables/timeColumn.ts";
 import { range } from "../tables/view.ts";
 import { dayIn, findDayColumn } from "../tables/whenColumns.ts";
 import { HISTORY, type HistoryKind } from "./historyTypes.ts";
-import { recogniseLog } from "./log/logTable.ts";
-import { topicOf } from "./reportWords.ts";
+import { recogniseLog } from "../tables/calls/logTable.ts";
+import { topicOf } from "../tables/calls/reportWords.ts";
 
 /** Tells from its first rows whether a table is a log, or a dated report of what became of the calls. A forecast is neither. */
 export function recogniseHistory(whole: FileGrid): HistoryKind | null {

@@ -9,3 +9,5 @@ export interface TableKind {
   /** What its telling headers say. The first is what the table is about, and the others may stand in for it. */
   roles: [Role, ...Role[]];
 }
+
+export const HISTORY: TableKind = { subject: "The history", counted: "calls", roles: ["arrivals", "answered"] };

@@ -75,7 +75,10 @@ test("a centre with a call every second is still known for a log", () => {
 
 test("a long file is read in pieces, whatever stands at their edges", async () => {
   const note = `a "long", é\n${"x".repeat(PIECE_BYTES / 100)}`;
-  const rows = [["Arrived", "Note"], ...times(230, (call) => [iso(1_772_438_400 + 7 * call + (call % 5)), note])];
+  const rows = [
+    ["Arrived", "Note"],
+    ...times(230, (call) => [iso(1_772_438_400 + 7 * call + ((call * call) % 5)), note]),
+  ];
   const bytes = bytesOf(csv(rows));
   const first = readInPieces(bytes, "log.csv");
   expect(first.values.length).toBeLessThan(rows.length / 2);

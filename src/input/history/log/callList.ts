@@ -8,10 +8,10 @@ import type { Day } from "../../values/dates.ts";
 import type { Moment } from "../../values/moments.ts";
 import { NEEDS_DATES } from "../days.ts";
 import type { CallTimes } from "./callTimes.ts";
-import { hashId } from "./legs.ts";
+import { hashId } from "./callId.ts";
 import type { LogColumns } from "./logColumns.ts";
-import { isNote, type LogTable } from "./logTable.ts";
-import { isNobody, markIn } from "./logWords.ts";
+import { isNote, type LogTable } from "../../tables/calls/logTable.ts";
+import { isNobody, markIn } from "../../tables/calls/logWords.ts";
 import type { Fate, Fates } from "./outcomes.ts";
 
 /** A log's calls, with one entry for each in every list. Times are seconds, and NaN where the log does not say. */

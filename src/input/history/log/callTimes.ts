@@ -3,10 +3,10 @@ import { columnText } from "../../tables/table.ts";
 import type { View } from "../../tables/view.ts";
 import { secondsBetween, type Moment } from "../../values/moments.ts";
 import { settleLengths, usualUnit, type Lengths } from "../lengths.ts";
-import { workPartIn } from "../words.ts";
+import { workPartIn } from "../../tables/calls/words.ts";
 import type { LogColumns } from "./logColumns.ts";
-import type { LogTable } from "./logTable.ts";
-import { markIn } from "./logWords.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
+import { markIn } from "../../tables/calls/logWords.ts";
 
 const HOUR = 3600;
 /** More than a week is no length of time, and may be a telephone number. */

@@ -16,7 +16,7 @@ import { findCautions, reportLeftOut } from "./logCautions.ts";
 import { pickLogColumns } from "./logColumns.ts";
 import { countCalls, type Given } from "./logDays.ts";
 import { filterCalls, queueQuestion } from "./logFilter.ts";
-import type { LogTable } from "./logTable.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
 import { chooseFates } from "./outcomes.ts";
 import { LONGEST_PAUSE } from "./presence.ts";
 

@@ -6,7 +6,7 @@ import { durationText } from "../../values/durations.ts";
 import { IN_UTC, callsText } from "../days.ts";
 import type { Walked } from "./callList.ts";
 import type { Given } from "./logDays.ts";
-import type { LogTable } from "./logTable.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
 import { LEFT_OUT, outcomeQuestion } from "./outcomes.ts";
 
 /** A free agent picks up within this many seconds. */

@@ -5,9 +5,9 @@ import { chosenColumns, columnQuestion, namesOf } from "../../tables/table.ts";
 import { parseDuration } from "../../values/durations.ts";
 import { secondsBetween } from "../../values/moments.ts";
 import { isUnmeasured } from "../lengths.ts";
-import { saysGaveUp, saysPerson } from "../words.ts";
-import type { LogTable } from "./logTable.ts";
-import * as words from "./logWords.ts";
+import { saysGaveUp, saysPerson } from "../../tables/calls/words.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
+import * as words from "../../tables/calls/logWords.ts";
 
 /** The parts that a log's columns play. Those in a list are added up. */
 export interface LogColumns {

@@ -2,7 +2,7 @@ import { choiceError, type Question, type ReadChoices } from "../../options/choi
 import { candidateOf, columnNamed, columnText } from "../../tables/table.ts";
 import type { View } from "../../tables/view.ts";
 import { squashed } from "../../values/text.ts";
-import type { LogTable } from "./logTable.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
 
 const MOST_QUEUES = 500;
 

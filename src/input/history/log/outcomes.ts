@@ -5,8 +5,8 @@ import type { Moment } from "../../values/moments.ts";
 import { squashed } from "../../values/text.ts";
 import type { Gauge } from "./callTimes.ts";
 import type { LogColumns } from "./logColumns.ts";
-import type { LogTable } from "./logTable.ts";
-import { flagIn, isNobody, outcomeIn, saysNotInbound, saysVoice, type Outcome } from "./logWords.ts";
+import type { LogTable } from "../../tables/calls/logTable.ts";
+import { flagIn, isNobody, outcomeIn, saysNotInbound, saysVoice, type Outcome } from "../../tables/calls/logWords.ts";
 
 /** Why a row is no call to the queue, in the words of the warning that counts them. */
 export const LEFT_OUT = {

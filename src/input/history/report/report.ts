@@ -26,7 +26,7 @@ import { FIGURE_CHOICES, narrowToQueue, pickOffered, pickSource, type Figure, ty
 import { findHoles, gatherDays, type Part } from "./reportDays.ts";
 import { readFigures, type SourceFigures } from "./reportFigures.ts";
 import { findReportTable } from "./reportTable.ts";
-import { topicOf } from "../reportWords.ts";
+import { topicOf } from "../../tables/calls/reportWords.ts";
 
 const FIGURE_NAMES: Record<Figure, string> = {
   offered: "offered",

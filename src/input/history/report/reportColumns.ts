@@ -8,8 +8,8 @@ import type { Header } from "../../tables/headers.ts";
 import { saysAnswered, saysAnyOf, saysHold, saysWrapUp, splitAtProviso } from "../../tables/headerWords.ts";
 import { kinship } from "../../tables/qualifiers.ts";
 import { chosenColumns, columnQuestion, namesOf, type Table } from "../../tables/table.ts";
-import { saysLength } from "../words.ts";
-import { clarityOf, saysPlanned, saysRate, topicOf, waitIn, type Topic } from "../reportWords.ts";
+import { saysLength } from "../../tables/calls/words.ts";
+import { clarityOf, saysPlanned, saysRate, topicOf, waitIn, type Topic } from "../../tables/calls/reportWords.ts";
 
 /** Each figure of a report, and the choice that says where it stands. */
 export const FIGURE_CHOICES = {

@@ -8,7 +8,7 @@ import { columnQuestion, columnText, usedHeaders } from "../../tables/table.ts";
 import { isUnmeasured } from "../lengths.ts";
 import type { Source } from "./reportColumns.ts";
 import { readAgents, readTimes } from "./reportTimes.ts";
-import { saysRate } from "../reportWords.ts";
+import { saysRate } from "../../tables/calls/reportWords.ts";
 
 /** A report's figures, with a value for each of some rows or slots. */
 export interface Figures extends Partial<Record<HistoryColumn, (number | null)[]>> {

@@ -6,8 +6,8 @@ import type { FileGrid } from "../../tables/fileGrid.ts";
 import { findTable, holdsNumbers, type Table } from "../../tables/table.ts";
 import { refuseUnreadTimes } from "../../tables/whenColumns.ts";
 import { HISTORY } from "../historyTypes.ts";
-import { saysPerson } from "../words.ts";
-import { topicOf } from "../reportWords.ts";
+import { saysPerson } from "../../tables/calls/words.ts";
+import { topicOf } from "../../tables/calls/reportWords.ts";
 
 /** Blanks the columns that name people, so that no message can quote them. */
 function withoutPeople(grid: FileGrid, table: Table): FileGrid {

@@ -8,9 +8,9 @@ import { unitIn } from "../../tables/headerWords.ts";
 import { NONE, columnText } from "../../tables/table.ts";
 import { UNIT_SECONDS, type Unit } from "../../values/durations.ts";
 import { isUnmeasured, settleLengths, usualUnit, type LengthRules, type Lengths } from "../lengths.ts";
-import { workPartIn } from "../words.ts";
+import { workPartIn } from "../../tables/calls/words.ts";
 import type { Source } from "./reportColumns.ts";
-import { saysAveraged, saysTotalled, topicOf } from "../reportWords.ts";
+import { saysAveraged, saysTotalled, topicOf } from "../../tables/calls/reportWords.ts";
 
 type Values = (number | null)[];
 type Time = "handleTime" | "asa" | "timeToAbandon";

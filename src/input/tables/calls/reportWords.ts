@@ -9,9 +9,9 @@ import {
   saysStaff,
   saysSum,
   wordsOf,
-} from "../tables/headerWords.ts";
-import { parseDuration } from "../values/durations.ts";
-import { folded } from "../values/text.ts";
+} from "../headerWords.ts";
+import { parseDuration } from "../../values/durations.ts";
+import { folded } from "../../values/text.ts";
 import { saysGaveUp, saysLength, saysOutbound, saysWait, workPartIn, type WorkPart } from "./words.ts";
 
 /** What a report's column holds. Only its figures tell whether `timely` is a count or a share. */

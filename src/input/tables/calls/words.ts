@@ -9,7 +9,7 @@ import {
   saysWrapUp,
   splitAtProviso,
   wordsOf,
-} from "../tables/headerWords.ts";
+} from "../headerWords.ts";
 
 // The words that reports and logs share.
 

@@ -1,4 +1,4 @@
-import { roleOf, saysAnswered, saysAnyOf, saysCount, saysEnd, wordsOf } from "../../tables/headerWords.ts";
+import { roleOf, saysAnswered, saysAnyOf, saysCount, saysEnd, wordsOf } from "../headerWords.ts";
 import {
   saysAgent,
   saysGaveUp,
@@ -8,7 +8,7 @@ import {
   saysWait,
   workPartIn,
   type WorkPart,
-} from "../words.ts";
+} from "./words.ts";
 
 export type Outcome = "answered" | "abandoned" | "neither";
 

@@ -1,15 +1,15 @@
 import type { CellValue, Grid } from "../../../model/grid.ts";
 import type { ReadChoices } from "../../options/choices.ts";
-import { headersAt } from "../../tables/headers.ts";
-import { saysLocal, saysUniversal } from "../../tables/headerWords.ts";
-import { areUneven } from "../../tables/logs.ts";
-import { chosenColumns, type Table } from "../../tables/table.ts";
-import { SEARCH } from "../../tables/timeColumn.ts";
-import { View, range } from "../../tables/view.ts";
+import { headersAt } from "../headers.ts";
+import { saysLocal, saysUniversal } from "../headerWords.ts";
+import { areUneven } from "../logs.ts";
+import { chosenColumns, type Table } from "../table.ts";
+import { SEARCH } from "../timeColumn.ts";
+import { View, range } from "../view.ts";
 import { momentReader, type Moment } from "../../values/moments.ts";
 import { snapToMinute } from "../../values/times.ts";
-import { HISTORY } from "../historyTypes.ts";
-import { topicOf } from "../reportWords.ts";
+import { HISTORY } from "../kind.ts";
+import { topicOf } from "./reportWords.ts";
 import { ARRIVAL_MARKS, markIn, outcomeIn, saysOutcome } from "./logWords.ts";
 
 const SAMPLE_ROWS = 1000;
