@@ -12,6 +12,7 @@ const CASES: [name: string, centre: MadeUpCentre, days: number, form: "report" |
   ["Small centre", SMALL_CENTRE, 10, "report", 1],
   ["Small centre whose days differ", { ...SMALL_CENTRE, unavailableByDay: 0.02 }, 10, "report", 1],
   ["Small centre, lognormal handle times", { ...SMALL_CENTRE, handleSpread: LOGNORMAL }, 10, "log", 1],
+  ["Small centre, 15% uneven by interval", { ...SMALL_CENTRE, unevenness: 0.15 }, 10, "report", 1],
   ["Hospital", HOSPITAL, 28, "report", 1],
   ["Large centre", LARGE_CENTRE, 5, "report", 1 / 4],
   ["Large centre, lognormal handle times", { ...LARGE_CENTRE, handleSpread: LOGNORMAL }, 5, "log", 1 / 4],

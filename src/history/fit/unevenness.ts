@@ -53,9 +53,13 @@ export function solveUnevenly(solveAt: SolveAt, days: PastDay[]): Solution & { u
   const share = Math.min(1, sum(tilts) / fall);
   const between = (from: number[], to: number[]): number[] =>
     from.map((value, index) => value + share * (to[index] - value));
+  const point = between(even.point, uneven.point);
   return {
-    point: between(even.point, uneven.point),
-    margins: between(even.margins, uneven.margins),
+    point,
+    // Unevenness is known only roughly, so all that it moves a value by is in doubt.
+    margins: between(even.margins, uneven.margins).map(
+      (own, index) => own + Math.abs(point[index] - even.point[index]),
+    ),
     isSolved: true,
     unevenness: most * Math.sqrt(share),
   };
