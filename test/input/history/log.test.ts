@@ -31,6 +31,11 @@ test("a log gives each call, each slot's figures and how it was understood", () 
   expect(warnings).toEqual([expect.stringMatching(/^Left out: 1 row neither answered nor abandoned.* A7\.$/)]);
 });
 
+test("a blank wait does not pass for none in silence", () => {
+  const { warnings } = readLines(LOG.map((line) => line.replace(",30,", ",,")));
+  expect(warnings).toContain("A blank wait was read as 0 for 1 call, the first in row 3.");
+});
+
 test("agents are present between their calls, but not through a long pause", () => {
   // Ann: 08:02 to 08:22, and 09:11 to 09:14. Bo: 08:25 to 08:40.
   const { history } = readLines(LOG);

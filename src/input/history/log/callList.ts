@@ -37,6 +37,8 @@ export interface Walked {
   queues: string[];
   agents: string[];
   isUniversal: boolean;
+  /** The calls whose wait is blank, and the row of the first. */
+  blankWaits: { count: number; row: string };
 }
 
 export interface Walk {
@@ -83,6 +85,7 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
     .map((row) => announcedDay(table.view, row, table.view.filled(row)))
     .findLast((one) => one?.date);
   let isUniversal = true;
+  const blankWaits = { count: 0, row: "" };
   const standIns = markIn(table.headers[arrived].name) === "queued" ? [columns.answeredAt, table.started] : [];
   /** For a call that never queued, the time at which it was answered or began. */
   const findStandIn = (view: View, row: number): Moment | undefined =>
@@ -135,6 +138,7 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
         leaveOut("unreadable", view, row, Number.isNaN(wait) ? columns.wait[0] : columns.work[0]);
         continue;
       }
+      if (wait === null && blankWaits.count++ === 0) blankWaits.row = view.rowName(row);
       const dayNumber = numberOf(dayNumbers, day.name);
       days[dayNumber] = day;
       const agent = isAnswered && columns.agent !== undefined ? view.text(row, columns.agent) : "";
@@ -161,5 +165,6 @@ export function listCalls({ table, columns, times, fates, keeps }: Walk): Walked
     queues: [...queues.keys()].filter(Boolean),
     agents: [...agents.keys()],
     isUniversal,
+    blankWaits,
   };
 }

@@ -34,7 +34,7 @@ export function reportLeftOut({ calls, leftOut }: Walked, choices: ReadChoices):
 /** What may make a log's figures mislead. */
 export function findCautions(
   table: LogTable,
-  { calls, isUniversal }: Walked,
+  { calls, isUniversal, blankWaits }: Walked,
   given: Given,
   choices: ReadChoices,
 ): string[] {
@@ -52,6 +52,8 @@ export function findCautions(
       answered >= 100 &&
       quickest > PROMPT_ANSWER &&
       `No call was answered in under ${durationText(quickest)}, so the waits may take in a greeting or a menu.`,
+    blankWaits.count > 0 &&
+      `A blank wait was read as 0 for ${callsText(blankWaits.count)}, the first in ${blankWaits.row}.`,
     given.handleTime &&
       workless > MOST_IN_DOUBT * answered &&
       `${callsText(workless)} were answered but have no handle time, or one of 0. They may not have reached an agent.`,

@@ -32,6 +32,8 @@ export function findReportTable(grid: FileGrid, choices: ReadChoices): Table {
   const shown = withoutPeople(grid, found);
   const table = settleSlotTable(shown === grid ? found : findTable(shown, choices, HISTORY), choices);
   if (table.time) return table;
+  if (grid.values.length === 1)
+    throw new InputError("The history has only one row. Include the rows under its header.");
   refuseUnreadTimes(table);
   throw new InputError(
     "The history has no times of day. It needs a row for each interval, with its date, its time and the calls offered, or a row for each call.",
