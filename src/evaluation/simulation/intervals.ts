@@ -40,6 +40,22 @@ export function effectiveArrivals(sums: RatioSums): number {
   return Math.min(sums.y, (share * (1 - share)) / ratioVariance(sums));
 }
 
+function findWilsonInterval(share: number, trials: number, critical: number): { centre: number; reach: number } {
+  const doubt = critical ** 2 / trials;
+  return {
+    centre: (share + doubt / 2) / (1 + doubt),
+    reach: Math.sqrt(doubt * share * (1 - share) + doubt ** 2 / 4) / (1 + doubt),
+  };
+}
+
+/** A share of independent trials, with Wilson's interval. */
+export function proportionEstimate(count: number, trials: number, critical: number): Estimate {
+  const value = Math.min(1, count / trials);
+  const { centre, reach } = findWilsonInterval(value, trials, critical);
+  const [low, high] = [Math.max(0, Math.min(value, centre - reach)), Math.min(1, Math.max(value, centre + reach))];
+  return { value, standardError: reach / critical, low, high };
+}
+
 /**
  * A share of arrivals, with Wilson's interval on their effective number (as Korn and Graubard do for surveys). Late
  * arrivals come in clusters, and a few small clusters say little about large ones, so the interval reaches further
@@ -49,9 +65,7 @@ export function shareEstimate(sums: RatioSums, critical: number): Estimate {
   const { x, xx, xy, y, yy } = sums;
   if (y === 0) return { value: 0, standardError: 0.5, low: 0, high: 1 };
   const value = Math.min(1, Math.max(0, x / y));
-  const doubt = critical ** 2 / effectiveArrivals(sums);
-  const centre = (value + doubt / 2) / (1 + doubt);
-  const reach = Math.sqrt(doubt * value * (1 - value) + doubt ** 2 / 4) / (1 + doubt);
+  const { centre, reach } = findWilsonInterval(value, effectiveArrivals(sums), critical);
   const unseen = critical ** 2 / (critical ** 2 + Math.min(y, equalRuns(y, yy)));
   const further = (runsShowing: number): number => (runsShowing > 0 ? unseen / (1 + runsShowing) : 0);
   const low = Math.max(0, Math.min(value, centre - reach) - value * further(equalRuns(y - x, yy - 2 * xy + xx)));

@@ -20,7 +20,7 @@ export const COLUMNS = 12;
 /** Times closer than this are the same moment: constant gaps and durations meet exactly, but for rounding. */
 export const tieSeconds = ({ slotSeconds }: Scenario): number => slotSeconds * 1e-9;
 
-/** What happened in one run: a row for each slot, then one for the whole range, then one for each probe. */
+/** What happened in one run: a row for each slot, then for the whole range, each open day and each probe. */
 export class Logbook {
   readonly cells: Float64Array;
   /** Seconds of work, for each closing. */

@@ -1,4 +1,5 @@
 import type { Scenario } from "../../model/scenario.ts";
+import type { DayBook } from "./dayBook.ts";
 import type { Logbook } from "./logbook.ts";
 import { Random } from "./random.ts";
 import { type Sampler, samplerOf } from "./samplers.ts";
@@ -15,10 +16,11 @@ export class Onlookers {
   private readonly drawPatience: Sampler;
   private seen = 0;
 
-  /** Each onlooker reports to one of `rows`. */
+  /** Each onlooker reports to one of `rows`. Where these are slots, `dayBook` keeps them out of the days' own levels. */
   constructor(
     private readonly scenario: Scenario,
     readonly rows: number[],
+    private readonly dayBook?: DayBook,
   ) {
     this.times = new Float64Array(rows.length + 1).fill(Infinity);
     this.weights = new Float64Array(rows.length).fill(1);
@@ -42,7 +44,9 @@ export class Onlookers {
     }
     const time = this.times[index];
     const wait = servers.potentialStart(time) - time;
-    logbook.record(this.rows[index], wait, patience * this.draws[index % BLOCK], this.weights[index]);
+    const ownPatience = patience * this.draws[index % BLOCK];
+    logbook.record(this.rows[index], wait, ownPatience, this.weights[index]);
+    this.dayBook?.discount(this.rows[index], wait, ownPatience, this.weights[index]);
   }
 }
 

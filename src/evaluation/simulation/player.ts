@@ -3,13 +3,14 @@ import { type Scenario, stretchesOf } from "../../model/scenario.ts";
 import { closingSlots, staffingSteps } from "../../model/staffing.ts";
 import { largest, sum } from "../../model/sums.ts";
 import { checkRequest, checkSize, checkStaffMoves, checkWarmUp } from "./checks.ts";
-import { COLUMNS, Logbook, OCCUPANCY, QUEUE, WAIT } from "./logbook.ts";
+import { DayBook } from "./dayBook.ts";
+import { ANSWERED_WAIT, COLUMNS, Logbook, OCCUPANCY, QUEUE, WAIT } from "./logbook.ts";
 import { standInWeights } from "./onlookers.ts";
 import { probesBefore } from "./probes.ts";
 import { customersPerRun } from "./runs.ts";
 import { Seats } from "./servers.ts";
 import { type StaffedStretch, StretchPlayer } from "./stretchPlayer.ts";
-import { addRun, emptyTally } from "./tally.ts";
+import { addDays, addRun, emptyTally } from "./tally.ts";
 import type { Batch, SimulationOptions, Tally } from "./types.ts";
 import { planWarmUp } from "./warmUp.ts";
 
@@ -37,9 +38,15 @@ function countStaffMoves({ scenario, steps, warmUp }: StaffedStretch): number {
   return perCycle * (1 + warmUp.slots / arrivals.length + backlogCycles);
 }
 
+function addArrivals(cells: Float64Array, from: number, to: number, share: number): void {
+  for (let column = 0; column <= WAIT; column++) cells[to + column] += share * cells[from + column];
+  cells[to + ANSWERED_WAIT] += share * cells[from + ANSWERED_WAIT];
+}
+
 /** Plays batches of runs of a whole scenario under one plan. */
 export class Player {
   private readonly logbook: Logbook;
+  private readonly dayBook: DayBook;
   private readonly stretches: StretchPlayer[];
   private readonly rows: number;
   /** The share of each slot's row that real arrivals make up, on average, beside its stand-in. */
@@ -61,11 +68,13 @@ export class Player {
     checkSize(customersPerRun(scenario, warmUpSlots) + backlog + probes, options.runs);
     checkStaffMoves(sum(stretches.map((stretch) => mostServers + countStaffMoves(stretch))), options.runs);
 
-    this.rows = arrivals.length + 1 + probes;
+    this.dayBook = new DayBook(scenario);
+    const firstProbeRow = arrivals.length + 1 + this.dayBook.levels.length;
+    this.rows = firstProbeRow + probes;
     this.logbook = new Logbook(scenario, this.rows, sum(stretches.map(({ closings }) => closings.length)));
     const seats = new Seats(mostServers);
     this.stretches = stretches.map(
-      (stretch) => new StretchPlayer(stretch, options, this.logbook, arrivals.length + 1, seats),
+      (stretch) => new StretchPlayer(stretch, options, this.logbook, this.dayBook, firstProbeRow, seats),
     );
     this.realShares = standInWeights(scenario, options.runs).map((weight, slot) =>
       weight > 0 ? arrivals[slot] / (arrivals[slot] + weight) : 1,
@@ -75,12 +84,14 @@ export class Player {
   }
 
   play({ from, to }: Batch): Tally {
-    const tally = emptyTally(this.rows, this.logbook.waitingAtClosing.length);
+    const tally = emptyTally(this.rows, this.logbook.waitingAtClosing.length, this.dayBook.levels.length);
     for (let run = from; run < to; run++) {
       this.logbook.clear();
       for (const stretch of this.stretches) stretch.play(run);
       this.addUpSlots();
       addRun(tally, this.logbook, this.scenario.levelBasis);
+      this.dayBook.close(this.logbook);
+      addDays(tally, this.dayBook.levels);
     }
     return tally;
   }
@@ -88,11 +99,13 @@ export class Player {
   private addUpSlots(): void {
     const { realShares, staffShares } = this;
     const { cells } = this.logbook;
+    const { dayOfSlot } = this.dayBook;
     const slots = realShares.length;
     const total = slots * COLUMNS;
     for (let slot = 0; slot < slots; slot++) {
       const at = slot * COLUMNS;
-      for (let column = 0; column <= WAIT; column++) cells[total + column] += realShares[slot] * cells[at + column];
+      addArrivals(cells, at, total, realShares[slot]);
+      if (dayOfSlot[slot] >= 0) addArrivals(cells, at, total + (1 + dayOfSlot[slot]) * COLUMNS, realShares[slot]);
       cells[total + QUEUE] += cells[at + QUEUE] / slots;
       cells[total + OCCUPANCY] += cells[at + OCCUPANCY] * staffShares[slot];
     }

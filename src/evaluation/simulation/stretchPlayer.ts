@@ -2,6 +2,7 @@ import type { Stretch } from "../../model/scenario.ts";
 import { type StaffingStep, stepAfterEnd } from "../../model/staffing.ts";
 import { Census } from "./census.ts";
 import { Closings } from "./closings.ts";
+import type { DayBook } from "./dayBook.ts";
 import { Demand } from "./demand.ts";
 import { type Headcount, Dispatcher } from "./dispatcher.ts";
 import { ABOVE_PLAN, COLUMNS, type Logbook, OCCUPANCY, QUEUE } from "./logbook.ts";
@@ -49,6 +50,7 @@ export class StretchPlayer {
     private readonly stretch: StaffedStretch,
     private readonly options: SimulationOptions,
     private readonly logbook: Logbook,
+    dayBook: DayBook,
     firstProbeRow: number,
     seats: Seats,
   ) {
@@ -72,7 +74,7 @@ export class StretchPlayer {
     this.probes = new StretchProbes(stretch, steps, options.probes, firstProbeRow);
     this.standInWeights = standInWeights(scenario, options.runs);
     const thinRows = this.standInWeights.flatMap((weight, slot) => (weight > 0 ? [from + slot] : []));
-    this.standIns = new Onlookers(scenario, thinRows);
+    this.standIns = new Onlookers(scenario, thinRows, dayBook);
     const headcounts = [this.bySlot, ...this.probes.headcounts];
     this.censuses = [this.abovePlan, ...headcounts.flatMap(({ waiting, serving }) => [waiting, serving])];
     const closingTimes = stretch.closings.map((slot) => (slot + 1) * slotSeconds);

@@ -1,14 +1,17 @@
 import { type Measure, MEASURES, type Measures } from "../../model/measures.ts";
 import type { Scenario } from "../../model/scenario.ts";
+import { LEVEL_COUNTS } from "../days/levelCounts.ts";
+import { listOpenDays } from "./dayBook.ts";
 import { readFindings } from "./findings.ts";
 import { criticalValue, effectiveArrivals, exactly, meanEstimate, type RatioSums, shareEstimate } from "./intervals.ts";
 import { staffedStretches } from "./player.ts";
 import { probesBefore } from "./probes.ts";
 import { overtimeAt, perRun, ROW_LENGTH, SUMS } from "./tally.ts";
-import type { Estimate, Estimates, Simulation, SimulationOptions, Tally } from "./types.ts";
+import type { Estimate, Estimates, SimulatedDay, Simulation, SimulationOptions, Tally } from "./types.ts";
 
 interface Row {
   measures: Record<Measure, Estimate>;
+  asa: Estimate;
   abovePlan: number;
   effectiveArrivals: number;
 }
@@ -39,6 +42,7 @@ function rowReader(scenario: Scenario, tally: Tally, unbounded: boolean): (row: 
       at + SUMS.inTime,
       at + (tally.sums[at + SUMS.counted] > 0 ? SUMS.counted : SUMS.arrivals),
     );
+    const answeredWait = ratio(tally, at + SUMS.answeredWait, at + SUMS.answered);
     const overArrivals = (): OverArrivals => ({
       tpod: shareEstimate(ofArrivals(SUMS.late), critical),
       serviceLevel: shareEstimate(level, critical),
@@ -52,6 +56,7 @@ function rowReader(scenario: Scenario, tally: Tally, unbounded: boolean): (row: 
         meanQueue: unbounded ? exactly(Infinity) : meanEstimate(perRun(tally, at + SUMS.queue), critical),
         occupancy: meanEstimate(perRun(tally, at + SUMS.occupancy), critical, 1),
       },
+      asa: !expected ? exactly(0) : unbounded ? exactly(Infinity) : meanEstimate(answeredWait, critical),
       abovePlan: tally.sums[at + SUMS.abovePlan] / tally.runs,
       effectiveArrivals: expected ? effectiveArrivals(level) : 0,
     };
@@ -78,20 +83,32 @@ export function summarize(scenario: Scenario, onDuty: number[], options: Simulat
   const { arrivals } = scenario;
   const { probes, seed } = options;
   const stretches = staffedStretches(scenario, onDuty);
-  const read = rowReader(scenario, tally, stretches[0].warmUp.unbounded);
+  const { unbounded } = stretches[0].warmUp;
+  const read = rowReader(scenario, tally, unbounded);
   const anyExpected = arrivals.some((count) => count > 0);
+  const slots = arrivals.map((count, slot) => read(slot, count > 0));
+  const whole = read(arrivals.length, anyExpected);
+  const days = listOpenDays(scenario).map((span, day): SimulatedDay => {
+    const { measures, asa } = read(arrivals.length + 1 + day, true);
+    const counts = tally.levelCounts.subarray(day * LEVEL_COUNTS, (day + 1) * LEVEL_COUNTS);
+    const levelCounts = Array.from(counts, (count, step) => (!unbounded ? count : step === 0 ? tally.runs : 0));
+    return { ...span, serviceLevel: measures.serviceLevel, abandoned: measures.abandoned, asa, levelCounts };
+  });
   const simulation: Simulation = {
     judge: "simulation",
     runs: tally.runs,
     seed,
-    ...inColumns(arrivals.map((count, slot) => read(slot, count > 0))),
+    ...inColumns(slots),
     findings: readFindings(scenario, stretches, tally),
-    totals: read(arrivals.length, anyExpected).measures,
+    totals: whole.measures,
+    totalAsa: whole.asa,
+    asaError: slots.map(({ asa }) => asa.standardError),
+    days,
     overtime: meanEstimate(perRun(tally, overtimeAt(tally.sums)), criticalValue(0.025, tally.runs)),
   };
   if (!probes) return simulation;
   const length = probesBefore(scenario, probes, arrivals.length);
   const times = Array.from({ length }, (_, probe) => probes.first + probe * probes.every);
-  const rows = times.map((_, probe) => read(arrivals.length + 1 + probe, true));
+  const rows = times.map((_, probe) => read(arrivals.length + 1 + days.length + probe, true));
   return { ...simulation, probes: { times, ...inColumns(rows) } };
 }

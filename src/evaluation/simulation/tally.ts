@@ -1,10 +1,12 @@
 import type { LevelBasis } from "../../model/scenario.ts";
+import { findLevelStep, LEVEL_COUNTS } from "../days/levelCounts.ts";
 import type { RatioSums } from "./intervals.ts";
 import * as Log from "./logbook.ts";
 import type { Tally } from "./types.ts";
 
 // Where each quantity's sums over runs stand in a row of a tally. All have Σx and Σx²; a numerator has Σxy too, where
-// y is its denominator: COUNTED for IN_TIME, and ARRIVALS for the others. The last three have Σx alone.
+// y is its denominator: `counted` for `inTime`, `answered` for `answeredWait`, and `arrivals` for the others. The last
+// has Σx alone.
 export const SUMS = {
   arrivals: 0,
   counted: 2,
@@ -17,10 +19,10 @@ export const SUMS = {
   abandoned: 19,
   wait: 22,
   answered: 25,
-  answeredInTime: 26,
   answeredWait: 27,
+  answeredInTime: 30,
 } as const;
-export const ROW_LENGTH = 28;
+export const ROW_LENGTH = 31;
 
 export const CLOSING_SUMS = { waiting: 0, inHand: 2 } as const;
 const CLOSING_LENGTH = 3;
@@ -35,8 +37,9 @@ export function perRun({ runs, sums }: Tally, at: number): RatioSums {
   return { runs, x: sums[at], xx: sums[at + 1], xy: sums[at], y: runs, yy: runs };
 }
 
-export function emptyTally(rows: number, closings: number): Tally {
-  return { runs: 0, sums: new Float64Array(rows * ROW_LENGTH + closings * CLOSING_LENGTH + 2) };
+export function emptyTally(rows: number, closings: number, days: number): Tally {
+  const sums = new Float64Array(rows * ROW_LENGTH + closings * CLOSING_LENGTH + 2);
+  return { runs: 0, sums, levelCounts: new Uint32Array(days * LEVEL_COUNTS) };
 }
 
 function addValue(sums: Float64Array, at: number, value: number): void {
@@ -72,9 +75,9 @@ export function addRun(tally: Tally, logbook: Log.Logbook, basis: LevelBasis): v
     addRatio(sums, at + SUMS.delayed, arrivals - cells[from + Log.AT_ONCE], arrivals);
     addRatio(sums, at + SUMS.abandoned, abandoned, arrivals);
     addRatio(sums, at + SUMS.wait, cells[from + Log.WAIT], arrivals);
-    sums[at + SUMS.answered] += answered;
+    addValue(sums, at + SUMS.answered, answered);
     sums[at + SUMS.answeredInTime] += answeredInTime;
-    sums[at + SUMS.answeredWait] += cells[from + Log.ANSWERED_WAIT];
+    addRatio(sums, at + SUMS.answeredWait, cells[from + Log.ANSWERED_WAIT], answered);
   }
   for (let closing = 0; closing < waitingAtClosing.length; closing++) {
     addValue(sums, closingAt(sums, closing) + CLOSING_SUMS.waiting, waitingAtClosing[closing]);
@@ -84,12 +87,17 @@ export function addRun(tally: Tally, logbook: Log.Logbook, basis: LevelBasis): v
   tally.runs++;
 }
 
+export function addDays({ levelCounts }: Tally, levels: Float64Array): void {
+  for (let day = 0; day < levels.length; day++) levelCounts[day * LEVEL_COUNTS + findLevelStep(levels[day])]++;
+}
+
 /** Adds up tallies from the left. In the order of their batches they give the same bits, whoever made each. */
 export function mergeTallies([first, ...rest]: Tally[]): Tally {
-  const merged = { runs: first.runs, sums: first.sums.slice() };
-  for (const { runs, sums } of rest) {
+  const merged = { runs: first.runs, sums: first.sums.slice(), levelCounts: first.levelCounts.slice() };
+  for (const { runs, sums, levelCounts } of rest) {
     merged.runs += runs;
     for (let index = 0; index < sums.length; index++) merged.sums[index] += sums[index];
+    for (let index = 0; index < levelCounts.length; index++) merged.levelCounts[index] += levelCounts[index];
   }
   return merged;
 }

@@ -18,6 +18,8 @@ export interface Batch {
 export interface Tally {
   runs: number;
   sums: Float64Array;
+  /** The `levelCounts` of each open day, end to end. */
+  levelCounts: Uint32Array;
 }
 
 /** A simulated figure with its 95% interval. */
@@ -44,12 +46,28 @@ export interface Probes extends Estimates {
   times: number[];
 }
 
+/** A day on which anyone is expected: the slots from `from` up to `to`. The estimates are over all its runs together. */
+export interface SimulatedDay {
+  from: number;
+  to: number;
+  serviceLevel: Estimate;
+  abandoned: Estimate;
+  asa: Estimate;
+  /** In how many runs the day's own calls had a level from 0, from 0.5%, from 1% and so on. The last is 100%. */
+  levelCounts: number[];
+}
+
 export interface Simulation extends Evaluation, Estimates {
   runs: number;
   seed: number;
   findings: Findings;
   /** The measures over the whole range: over all arrivals, all the time, or all the time on duty. */
   totals: Record<Measure, Estimate>;
+  /** The speed of answer over the whole range. */
+  totalAsa: Estimate;
+  /** The standard error of each slot's speed of answer, `findings.asa`. */
+  asaError: number[];
+  days: SimulatedDay[];
   /** Person-seconds of service given after closing, over the whole range. */
   overtime: Estimate;
   probes?: Probes;
