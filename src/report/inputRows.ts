@@ -5,7 +5,8 @@ import { resolveSlotRules } from "../model/slotRules.ts";
 import type { TargetedStudy } from "../model/study.ts";
 import { largest, sum, weightedMean } from "../model/sums.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
-import { bySlotText, countText, engineText, numberText, studyTargetText, targetPercent } from "./wording.ts";
+import { studyTargetText } from "./targetSentence.ts";
+import { bySlotText, countText, engineText, numberText, targetPercent } from "./wording.ts";
 
 const chosen = (key: OptionKey, value: string): string =>
   OPTION[key].values?.find((candidate) => candidate.value === value)?.label ?? value;

@@ -3,7 +3,8 @@ import { areaOf, SheetBuilder } from "./builder.ts";
 import type { Comparison, PricePoint } from "./comparison.ts";
 import type { Cell, Chart, Sheet } from "./sheet.ts";
 import { FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { sourceText, studyTargetText, targetPercent, waitUnit } from "./wording.ts";
+import { studyTargetText } from "./targetSentence.ts";
+import { sourceText, targetPercent, waitUnit } from "./wording.ts";
 
 const WIDTHS = [14, 12, 14, 14, 16, 3, 16, 16, 16, 16];
 const CHART_COLUMN = 6;

@@ -8,7 +8,8 @@ import { areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { type ComparedPlan, type Comparison, subjectOf, type TargetedStudy } from "./comparison.ts";
 import type { Cell, Sheet } from "./sheet.ts";
 import { countFormat, FORMATS, STYLES } from "./theme.ts";
-import { countText, sourceText, studyTargetText, waitUnit } from "./wording.ts";
+import { studyTargetText } from "./targetSentence.ts";
+import { countText, sourceText, waitUnit } from "./wording.ts";
 
 const RESULT = "Result";
 const RESULT_TEXTS: Record<SlotResult, Cell> = {

@@ -19,7 +19,8 @@ import { FORMATS, STYLES } from "./theme.ts";
 import { chooseTone, wordHeadline } from "./tone.ts";
 import { wordUnfitted } from "./unfitted.ts";
 import { verdictOf } from "./verdict.ts";
-import { countText, sourceText, studyTargetText, waitUnit } from "./wording.ts";
+import { studyTargetText } from "./targetSentence.ts";
+import { countText, sourceText, waitUnit } from "./wording.ts";
 
 const COLUMNS = 11;
 const CHART_ROWS = 19;

@@ -5,6 +5,7 @@ import type { Method } from "../model/settings.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { hasLevelsBySlot } from "../model/target.ts";
 import { type Comparison, type PlanKey, type Scheduled, subjectOf } from "./comparison.ts";
+import { studyTargetText } from "./targetSentence.ts";
 import {
   countText,
   engineText,
@@ -13,7 +14,6 @@ import {
   percentText,
   slotName,
   slotsNamed,
-  studyTargetText,
   targetPercent,
 } from "./wording.ts";
 

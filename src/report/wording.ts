@@ -2,7 +2,6 @@ import { durationText } from "../input/values/durations.ts";
 import { listText, type Naming } from "../input/values/text.ts";
 import { type Calendar, slotLabel } from "../model/calendar.ts";
 import type { Evaluation, JudgeName } from "../model/measures.ts";
-import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { largest } from "../model/sums.ts";
 
 const NUMBER = new Intl.NumberFormat("en-GB", { maximumFractionDigits: 1 });
@@ -27,7 +26,7 @@ export function percentAgainst(share: number, limit: number): string {
 export const countText = (count: number, noun: string): string =>
   `${numberText(count)} ${noun}${count === 1 ? "" : "s"}`;
 
-const withinText = (wait: number): string => (wait > 0 ? `within ${durationText(wait)}` : "without waiting");
+export const withinText = (wait: number): string => (wait > 0 ? `within ${durationText(wait)}` : "without waiting");
 
 /** "80% within 20 s". */
 export function targetText(serviceLevel: number, targetWait: number): string {
@@ -38,11 +37,6 @@ export function targetText(serviceLevel: number, targetWait: number): string {
 export function bySlotText(values: number[], show: (value: number) => string): string {
   const [least, most] = [values.reduce((lowest, value) => Math.min(lowest, value)), largest(values)];
   return least === most ? show(least) : `${show(least)} to ${show(most)} by slot`;
-}
-
-/** "80% within 20 s", or "70% to 90% by slot within 20 s". */
-export function studyTargetText(study: TargetedStudy): string {
-  return `${bySlotText(studyTarget(study).levels, targetPercent)} ${withinText(study.scenario.targetWait)}`;
 }
 
 /** A formula is given no times, and the times that are counted from midnight for it would not be the user's. */

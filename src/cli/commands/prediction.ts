@@ -3,7 +3,8 @@ import { busySlots, lowestSlot } from "../../evaluation/verdict/slots.ts";
 import { slotLabel } from "../../model/calendar.ts";
 import type { Evaluation } from "../../model/measures.ts";
 import { hasTarget, type Study } from "../../model/study.ts";
-import { countText, engineText, numberText, percentText, studyTargetText } from "../../report/wording.ts";
+import { studyTargetText } from "../../report/targetSentence.ts";
+import { countText, engineText, numberText, percentText } from "../../report/wording.ts";
 
 /** What a judge predicts for the weakest slot and, where there is a target, how many slots are below it. */
 export function predictionRemarks(study: Study, evaluation: Evaluation): string[] {
