@@ -1,10 +1,21 @@
 import { unitNamed, type Unit } from "../values/durations.ts";
 import { folded } from "../values/text.ts";
 
+const REMEMBERED = 2000;
+/** Each header is held against some hundred lists of words. */
+const knownWords = new Map<string, string>();
+
 /** A header as lower-case words: "AvgHandleTime_s" becomes "avg handle time s". */
 export function wordsOf(header: string): string {
+  const start = header.slice(0, 200);
+  if (knownWords.size >= REMEMBERED) knownWords.clear();
+  const words = knownWords.get(start) ?? splitWords(start);
+  knownWords.set(start, words);
+  return words;
+}
+
+function splitWords(header: string): string {
   const spaced = header
-    .slice(0, 200)
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
     .replace(/%/g, " percent ")
     .replace(/\//g, " per ");

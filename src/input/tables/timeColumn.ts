@@ -45,11 +45,7 @@ function survey(view: View, column: number, rows: number[], clock?: NumberClock,
     .filter((step) => step > 0);
   const { value: step, count: evenSteps } = commonest(steps.filter((seconds) => seconds % 60 === 0));
   const labels = rows.slice(Math.max(0, first - 3), Math.max(0, first)).map((row) => view.text(row, column));
-  // Some reports put "8:00", "-" and "8:30AM" in three columns under one header.
-  const followsDash =
-    first >= 0 && view.text(rows[first], column - 1) === "-" && view.text(rows[first] - 1, column) === "";
-  const label =
-    labels.findLast((text) => roleOf(text) !== null || saysEnd(text)) ?? labels.at(-1) ?? (followsDash ? "to" : "");
+  const label = labels.findLast((text) => roleOf(text) !== null || saysEnd(text)) ?? labels.at(-1) ?? "";
   const others = found.slice(first).filter(({ time }) => time === undefined);
   const strays = new Set(others.map(({ row }) => (view.number(row, column) === null ? view.text(row, column) : row)));
   return { label, times, steps: steps.length, step, evenSteps, strays: strays.size };
@@ -114,6 +110,14 @@ function scoreNumbers(found: Survey & { clock: NumberClock }, isFirst: boolean, 
   return isUnnamed && isFirst && evenSteps >= 3 && evenSteps >= 0.8 * steps ? SCORES.plainNumbers + evenSteps / 2 : 0;
 }
 
+/** In "8:00", "-" and "8:30AM", Excel makes a number of the start and leaves the end as text, which then looks likelier. */
+function startBefore(view: View, found: TimeColumn): TimeColumn {
+  const { column } = found;
+  const rows = filledRows(view, column).filter((row) => view.stamp(row, column)?.start !== undefined);
+  const isEnd = (row: number): boolean => view.text(row, column - 1) === "-" && (view.number(row, column - 2) ?? 1) < 1;
+  return rows.length > 0 && rows.every(isEnd) ? { ...found, column: column - 2, clock: "serial" } : found;
+}
+
 /** The column most likely to hold the slots' times, or null. */
 export function findTimeColumn(view: View): TimeColumn | null {
   const columns = range(0, Math.min(view.columns, SEARCH.columns)).map((column) => {
@@ -135,5 +139,5 @@ export function findTimeColumn(view: View): TimeColumn | null {
     // Of a start and an end that are alike in all else, the start comes first.
     if (found.score > (best ? best.score * 1.02 : 0)) best = found;
   }
-  return best;
+  return best && startBefore(view, best);
 }

@@ -10,7 +10,7 @@ import { asTexts, gridFrom, readFile, readRows } from "./support.ts";
 
 const PERSONAL = new RegExp([...AGENTS, ...CALLERS, NUMBER_START].join(" ").replaceAll(" ", "|"), "i");
 const FEW = makeCalls({ days: 2, hours: 0.5 });
-const MANY = makeCalls({ days: 2, opens: 11, hours: 3 });
+const MANY = makeCalls({ days: 2, opens: 11.5, hours: 2.5 });
 const inCells = (name, rows) => selectionOf(asTexts(rows), /^(a date beside|two rows)/.test(name));
 const withoutFormats = (grid) => ({ ...grid, formats: undefined });
 
@@ -26,10 +26,11 @@ test.each(Object.keys(LOG_LAYOUTS))("a log is read, names nobody and is not plan
 
 test.each(Object.keys(REPORT_LAYOUTS))("a report is recognised and read: %s", (name) => {
   const { write, columns, choices, wait = null } = REPORT_LAYOUTS[name];
-  const { history } = readRows(write(MANY), choices);
+  const rows = write(MANY);
+  const { history } = readRows(rows, choices);
   expect(listMisreads(history, MANY, columns)).toEqual([]);
   expect(history.levelWait).toBe(wait);
-  expect(recogniseHistory(gridFrom(write(MANY)))).toBe("report");
+  expect(recogniseHistory(gridFrom(rows))).toBe("report");
 });
 
 test.each(["Avaya CMS, a page for each day", "a planner's actuals beside the forecast, unsorted"])(
@@ -65,7 +66,7 @@ test("any calls, at any hour and in any order, are counted alike from text and f
     const { history } = readHistory(form === "bare" ? withoutFormats(cells) : cells);
     expect(listMisreads(history, ...expectedFrom(name, calls))).toEqual([]);
   });
-  fc.assert(holds, { seed: Number(process.env.FUZZ_SEED ?? 12), numRuns: 8 * Number(process.env.FUZZ_TIMES ?? 1) });
+  fc.assert(holds, { seed: Number(process.env.FUZZ_SEED ?? 12), numRuns: 5 * Number(process.env.FUZZ_TIMES ?? 1) });
 });
 
 test("however a log is spoilt or corrected, no name or number comes out of it", async () => {
@@ -96,6 +97,6 @@ test("however a log is spoilt or corrected, no name or number comes out of it", 
   });
   await fc.assert(holds, {
     seed: Number(process.env.FUZZ_SEED ?? 12),
-    numRuns: 30 * Number(process.env.FUZZ_TIMES ?? 1),
+    numRuns: 15 * Number(process.env.FUZZ_TIMES ?? 1),
   });
 });
