@@ -16,6 +16,8 @@ import { scaleTo } from "./scaling.ts";
 const ROUNDS = 4;
 /** A flat plan is scaled up by this factor at a time, until the budget is spent or more would add nothing. */
 const GROWTH = 1.25;
+/** At low levels, starving one slot to feed the next raises the mean, and nobody would roster that. */
+const LEAST_SHARE = 0.75;
 
 /** What a budget is spent on: the level over the whole range or, where there is none, the caps. */
 function aimOverRange(target: Target): Target {
@@ -81,7 +83,7 @@ function spendFlat({ ground, accounts: [account], tryPlan }: Search, start: Tria
 
 /**
  * The best overall level that the paid hours can give, with each slot at its floor or above. Where they cannot pay for
- * the floors, these fall to the usual distance under the level that an even share gives, but by no more than half.
+ * the floors, these fall to the usual distance under the level that an even share gives, but by no more than a quarter.
  */
 export function planWithinBudget(
   ground: Ground,
@@ -98,7 +100,7 @@ export function planWithinBudget(
   if (accounts.length === 0 || (isShort && ground.isFlat)) return start;
   if (isShort) {
     const level = weightedMean(start.service.meanLevel, scenario.arrivals);
-    const lowered = budget.floors.map((floor) => Math.min(floor, Math.max(level / 2, findUsualFloor(level))));
+    const lowered = budget.floors.map((floor) => Math.min(floor, Math.max(LEAST_SHARE * level, findUsualFloor(level))));
     floors = ground.planEverySlot(inEverySlot(target, lowered));
     if (sum(floors.staff) > people) return start;
     start = floors.tryPlan(floors.staff);

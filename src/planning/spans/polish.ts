@@ -3,6 +3,7 @@ import { sum } from "../../model/sums.ts";
 import { findExcess, findWorst } from "./accounts.ts";
 import { findNewBreaches, type Trial } from "./ground.ts";
 import { type Choice, chooseRemovals, chooseSwaps, type Move } from "./moves.ts";
+import { searchNearby } from "./nearby.ts";
 import { type Effects, indexAccounts, probe, type Search } from "./probes.ts";
 
 const ROUNDS = { usual: 4, withSwaps: 6, most: 60 };
@@ -110,5 +111,5 @@ export function polish(search: Search, start: Trial, aim: "save" | "serve", onPr
     trial = next;
     roundOf(onProgress, round, ROUNDS.usual)(1);
   }
-  return trial;
+  return ground.spacing > 0 && ground.spacing <= SWAPS_UP_TO_SPACING ? searchNearby(search, trial, aim) : trial;
 }

@@ -29,9 +29,19 @@ function rememberLast({ glance, assess }: Judge): Judge {
   };
 }
 
+/** Where the work is under this share of both its neighbours', the floor alone says how few people will do. */
+const DEEP_LULL = 0.85;
+
+/** The need, with nothing in a deep lull, so that no dip there counts as a hole. */
+const deepenLulls = ({ deadlines: { workload } }: Problem, curve: number[]): number[] =>
+  curve.map((people, slot) =>
+    workload[slot] < DEEP_LULL * Math.min(workload[slot - 1], workload[slot + 1]) ? 0 : people,
+  );
+
 function measureBreaches(problem: Problem, curve: number[], staff: number[], found: Assessment): number[] {
   const { stretch, target, shrinkage, deadlines } = problem;
   const onDuty = onDutyOf(staff, shrinkage);
+  const shape = deepenLulls(problem, curve);
   const shortage = reserveShortage(problem, onDuty) - 1;
   return onDuty.map((people, slot) =>
     largest([
@@ -39,7 +49,7 @@ function measureBreaches(problem: Problem, curve: number[], staff: number[], fou
       stretch.arrivals[slot] > 0 ? target.levels[slot] - found.level[slot] : 0,
       found.occupancy[slot] - target.maxOccupancy - 1e-6,
       Math.log(found.waitingAtClosing[slot] / allowedAtClosing(people, target.overtime)) || 0,
-      Number(!deadlines.isFlat && isHole(problem, curve, staff, slot)),
+      Number(!deadlines.isFlat && isHole(problem, shape, staff, slot)),
     ]),
   );
 }
@@ -107,7 +117,7 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
     fillHoles: (staff, curve) =>
       isWhole
         ? asAimed.flatMap((problem, part) =>
-            withoutHoles(problem, cut(curve, part), cut(staff, part), bounds[part].ceilings),
+            withoutHoles(problem, deepenLulls(problem, cut(curve, part)), cut(staff, part), bounds[part].ceilings),
           )
         : staff,
   };
