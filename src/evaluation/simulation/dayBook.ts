@@ -10,14 +10,15 @@ export function listOpenDays({ arrivals, dayStarts }: Scenario): { from: number;
 
 /** What became of the calls that really came on each open day of one run. */
 export class DayBook {
-  /** Each slot's open day, or -1. */
-  readonly dayOfSlot: Int32Array;
+  readonly days: { from: number; to: number }[];
   readonly levels: Float64Array;
+  private readonly dayOfSlot: Int32Array;
   private readonly book: Log.Logbook;
 
   constructor(private readonly scenario: Scenario) {
     const days = listOpenDays(scenario);
-    this.dayOfSlot = new Int32Array(scenario.arrivals.length).fill(-1);
+    this.days = days;
+    this.dayOfSlot = new Int32Array(scenario.arrivals.length);
     days.forEach(({ from, to }, day) => this.dayOfSlot.fill(day, from, to));
     this.levels = new Float64Array(days.length);
     this.book = new Log.Logbook(scenario, days.length, 0);
@@ -28,17 +29,15 @@ export class DayBook {
     this.book.record(this.dayOfSlot[slot], wait, patience, -weight);
   }
 
-  /** Reads each day's level from a finished run, and clears the book for the next. */
-  close({ cells }: Log.Logbook): void {
-    const { dayOfSlot, levels, book } = this;
-    const own = book.cells;
-    for (let slot = 0; slot < dayOfSlot.length; slot++) {
-      if (dayOfSlot[slot] < 0) continue;
-      const at = dayOfSlot[slot] * Log.COLUMNS;
-      for (let column = 0; column < Log.WAIT; column++) own[at + column] += cells[slot * Log.COLUMNS + column];
-    }
-    for (let day = 0; day < levels.length; day++) levels[day] = this.readLevel(day * Log.COLUMNS);
-    book.clear();
+  /** Adds the sum of a column over the day's slots. */
+  add(day: number, column: number, amount: number): void {
+    this.book.cells[day * Log.COLUMNS + column] += amount;
+  }
+
+  /** Works out each day's level, and clears the book for the next run. */
+  close(): void {
+    for (let day = 0; day < this.levels.length; day++) this.levels[day] = this.readLevel(day * Log.COLUMNS);
+    this.book.clear();
   }
 
   private readLevel(at: number): number {

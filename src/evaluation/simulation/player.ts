@@ -38,10 +38,7 @@ function countStaffMoves({ scenario, steps, warmUp }: StaffedStretch): number {
   return perCycle * (1 + warmUp.slots / arrivals.length + backlogCycles);
 }
 
-function addArrivals(cells: Float64Array, from: number, to: number, share: number): void {
-  for (let column = 0; column <= WAIT; column++) cells[to + column] += share * cells[from + column];
-  cells[to + ANSWERED_WAIT] += share * cells[from + ANSWERED_WAIT];
-}
+const OVER_ARRIVALS = [...Array(WAIT + 1).keys(), ANSWERED_WAIT];
 
 /** Plays batches of runs of a whole scenario under one plan. */
 export class Player {
@@ -69,7 +66,7 @@ export class Player {
     checkStaffMoves(sum(stretches.map((stretch) => mostServers + countStaffMoves(stretch))), options.runs);
 
     this.dayBook = new DayBook(scenario);
-    const firstProbeRow = arrivals.length + 1 + this.dayBook.levels.length;
+    const firstProbeRow = arrivals.length + 1 + this.dayBook.days.length;
     this.rows = firstProbeRow + probes;
     this.logbook = new Logbook(scenario, this.rows, sum(stretches.map(({ closings }) => closings.length)));
     const seats = new Seats(mostServers);
@@ -84,30 +81,43 @@ export class Player {
   }
 
   play({ from, to }: Batch): Tally {
-    const tally = emptyTally(this.rows, this.logbook.waitingAtClosing.length, this.dayBook.levels.length);
+    const tally = emptyTally(this.rows, this.logbook.waitingAtClosing.length, this.dayBook.days.length);
     for (let run = from; run < to; run++) {
       this.logbook.clear();
       for (const stretch of this.stretches) stretch.play(run);
       this.addUpSlots();
       addRun(tally, this.logbook, this.scenario.levelBasis);
-      this.dayBook.close(this.logbook);
+      this.dayBook.close();
       addDays(tally, this.dayBook.levels);
     }
     return tally;
   }
 
   private addUpSlots(): void {
-    const { realShares, staffShares } = this;
+    const { realShares, staffShares, dayBook } = this;
     const { cells } = this.logbook;
-    const { dayOfSlot } = this.dayBook;
     const slots = realShares.length;
     const total = slots * COLUMNS;
+    for (const column of OVER_ARRIVALS) {
+      let inRange = 0;
+      for (let day = 0; day < dayBook.days.length; day++) {
+        const { from, to } = dayBook.days[day];
+        let inDay = 0;
+        let booked = 0;
+        for (let slot = from; slot < to; slot++) {
+          const value = cells[slot * COLUMNS + column];
+          inRange += realShares[slot] * value;
+          inDay += realShares[slot] * value;
+          booked += value;
+        }
+        cells[total + (1 + day) * COLUMNS + column] = inDay;
+        dayBook.add(day, column, booked);
+      }
+      cells[total + column] = inRange;
+    }
     for (let slot = 0; slot < slots; slot++) {
-      const at = slot * COLUMNS;
-      addArrivals(cells, at, total, realShares[slot]);
-      if (dayOfSlot[slot] >= 0) addArrivals(cells, at, total + (1 + dayOfSlot[slot]) * COLUMNS, realShares[slot]);
-      cells[total + QUEUE] += cells[at + QUEUE] / slots;
-      cells[total + OCCUPANCY] += cells[at + OCCUPANCY] * staffShares[slot];
+      cells[total + QUEUE] += cells[slot * COLUMNS + QUEUE] / slots;
+      cells[total + OCCUPANCY] += cells[slot * COLUMNS + OCCUPANCY] * staffShares[slot];
     }
   }
 }
