@@ -1,4 +1,4 @@
-import { Badge, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { chooseFitTone } from "../../src/report/history/fitSheet.ts";
 import { listDays, poolIntervals } from "../../src/report/history/fitSheetLines.ts";
@@ -14,6 +14,7 @@ import {
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
+import { StaleBadge } from "../parts/staleBadge.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { useReveal } from "../parts/useReveal.ts";
 import { WritingNotice } from "../result/writingNotice.tsx";
@@ -61,13 +62,8 @@ export function FitSection({ result: { proved, history, writing }, stale, dark, 
   );
   const [sentence, values] = [proofSentence(proved), wordValues(fit)];
   const doubts = fitCautions(proved);
-  const badge = (
-    <Badge role="status" color="warning">
-      Out of date
-    </Badge>
-  );
   return (
-    <Section ref={section} title="Fit" aside={stale && badge}>
+    <Section ref={section} title="Fit" aside={stale && <StaleBadge />}>
       <Notice intent={stale ? "info" : chooseFitTone(proved) === "good" ? "success" : "warning"}>
         <strong className={shared.strong}>{sentence}</strong>
       </Notice>

@@ -1,4 +1,3 @@
-import { Badge } from "@fluentui/react-components";
 import { type ReactNode, useMemo } from "react";
 import { compareWithErlang } from "../../src/report/againstErlang.ts";
 import { cautionsOf } from "../../src/report/cautions.ts";
@@ -8,6 +7,7 @@ import { sourceText } from "../../src/report/wording.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Section } from "../parts/section.tsx";
+import { StaleBadge } from "../parts/staleBadge.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 import { useReveal } from "../parts/useReveal.ts";
 import { AnswerTiles } from "./answerTiles.tsx";
@@ -35,14 +35,9 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
     [comparison, dark],
   );
   const section = useReveal(comparison);
-  const badge = (
-    <Badge role="status" color="warning">
-      Out of date
-    </Badge>
-  );
 
   return (
-    <Section ref={section} title="Result" aside={stale && badge}>
+    <Section ref={section} title="Result" aside={stale && <StaleBadge />}>
       {comparison.source && <p className={shared.note}>{sourceText(comparison.source)}</p>}
       {stale && <p className={shared.text}>The inputs have changed since this run. Run the simulation again.</p>}
       <AnswerTiles comparison={comparison} stale={stale} />

@@ -82,3 +82,12 @@ test("a workbook numbers sheets that it has already, and forgets those it failed
   expect(book.SheetNames).toEqual(["Summary", "Summary (2)", "Slots (2)"]);
   expect(part(book, "xl/charts/chart2.xml")).toContain("'Summary (2)'!$B$3:$B$5");
 });
+
+test("a sheet too wide to read on one page is printed block by block", async () => {
+  const builder = new SheetBuilder("Wide plan", [100, 100, 2, 100]);
+  builder.put(0, 0, "Inputs");
+  builder.put(2, 1, "Results");
+  builder.put(4, 3, "Shifts");
+  const { Names } = read(await sheetsToXlsx([builder.sheet])).Workbook;
+  expect(Names).toMatchObject([{ Name: "_xlnm.Print_Area", Ref: "'Wide plan'!$A$1:$B$3,'Wide plan'!$D$1:$D$5" }]);
+});
