@@ -4,9 +4,9 @@ import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { scheduleStudy } from "../src/jobs/schedule.ts";
 import { whatIfOnPool } from "../src/jobs/whatIf.ts";
-import { isInputError } from "../src/model/errors.ts";
+import { InputError, isInputError } from "../src/model/errors.ts";
 import type { CellValue } from "../src/model/grid.ts";
-import { type Measure, MEASURE_TITLES, MEASURES, UNBOUNDED } from "../src/model/measures.ts";
+import { type Measure, MEASURE_TITLES, MEASURES, type SingleMeasure, UNBOUNDED } from "../src/model/measures.ts";
 import type { TargetedStudy } from "../src/model/study.ts";
 import { summarizePlan } from "../src/report/planSummary.ts";
 import { shiftTable } from "../src/report/shiftTable.ts";
@@ -29,6 +29,8 @@ type Arguments = CellArguments &
 type Call = (args: Arguments, context: CallContext, warnings: string[]) => Promise<CellValue[][]>;
 
 const LONGEST_MESSAGE = 254;
+const NO_ASA =
+  "measure asa cannot go with method formula, which does not tell the waits of those answered from the rest. Use the refined method.";
 
 function planning(task: "plan" | "price"): Call {
   return async (args, { pool, signal }, warnings) => {
@@ -47,13 +49,14 @@ function judging(only?: Measure): Call {
     warnings.push(...study.warnings);
     const { scenario, ownStaff, settings } = study;
     const chosen = only ?? measure;
+    if (chosen === "asa" && settings.method === "formula") throw new InputError(NO_ASA, { field: "measure" });
     // These two are quicker alone. All other calls on one plan share one evaluation.
     if (chosen === "tpod" || chosen === "serviceLevel") {
       return reshape(await pool.runCached("measure", [scenario, ownStaff!, settings, chosen], { signal }));
     }
     const evaluation = await evaluateOnPool(scenario, ownStaff!, settings, pool, { signal });
-    const cellsOf = (key: Measure): CellValue[] =>
-      evaluation[key].map((value) => (value === Infinity ? UNBOUNDED : value));
+    const cellsOf = (key: SingleMeasure): CellValue[] =>
+      evaluation[key]!.map((value) => (value === Infinity ? UNBOUNDED : value));
     if (chosen) return reshape(cellsOf(chosen));
     const columns = MEASURES.map(cellsOf);
     const rows = evaluation.tpod.map((_, slot) => columns.map((column) => column[slot]));

@@ -1,6 +1,6 @@
 import { kebabCase } from "../input/values/text.ts";
 import { clockText, dayLabel } from "../model/calendar.ts";
-import { type Measure, MEASURE_TITLES, type Measures, MEASURES, UNBOUNDED } from "../model/measures.ts";
+import { type Evaluation, type Measure, MEASURE_TITLES, type Measures, MEASURES, UNBOUNDED } from "../model/measures.ts";
 import type { Study } from "../model/study.ts";
 import { staffHoursOf } from "../report/comparison.ts";
 import { type Cost, costSentence, finishingSentences, countCost } from "../report/cost.ts";
@@ -39,6 +39,11 @@ export function measureColumn(measure: Measure, measures: Measures): OutputColum
 
 export function measureColumns(measures: Measures): OutputColumn[] {
   return MEASURES.map((measure) => measureColumn(measure, measures));
+}
+
+/** The speed of answer. It is empty under the formula, which cannot give it. */
+export function asaColumn({ asa, tpod }: Evaluation): OutputColumn {
+  return asa ? decimalColumn("asa", "ASA (s)", asa, 1) : { name: "asa", values: tpod.map(() => null) };
 }
 
 /** What JSON says of the price of a plan. */

@@ -1,11 +1,12 @@
-import { levelOn, type Measure, MEASURES, type Measures, quietMeasures } from "../model/measures.ts";
+import { levelOn, MEASURES, quietMeasures, type SingleMeasure } from "../model/measures.ts";
 import type { Scenario } from "../model/scenario.ts";
+import { weightedMean } from "../model/sums.ts";
 import { meanAbove, partBetween, shifted, totalOf } from "./chain/band.ts";
 import { steadyInSystem } from "./chain/steadyLine.ts";
 import { goneWithin, meanWaitOf, servedWaitOf, stillWaiting } from "./chain/steadyWait.ts";
 
 export type ErlangModel = "erlang-a" | "erlang-c";
-export type SlotMeasures = Record<Measure | "asa", number>;
+export type SlotMeasures = Record<SingleMeasure, number>;
 
 const NEGLIGIBLE = 1e-16;
 
@@ -75,8 +76,8 @@ export function steadyState(model: ErlangModel, scenario: Scenario, slot: number
 }
 
 /** Each slot as its own steady state. A fraction of a person mixes the two nearest, by their shares of the slot. */
-export function erlangMeasures(model: ErlangModel, scenario: Scenario, onDuty: number[]): Measures {
-  const measures = quietMeasures(onDuty.length);
+export function erlangMeasures(model: ErlangModel, scenario: Scenario, onDuty: number[]): Record<SingleMeasure, number[]> {
+  const measures = { ...quietMeasures(onDuty.length), asa: onDuty.map(() => 0) };
   onDuty.forEach((people, slot) => {
     if (scenario.arrivals[slot] === 0) return;
     const whole = Math.floor(people);
@@ -87,6 +88,9 @@ export function erlangMeasures(model: ErlangModel, scenario: Scenario, onDuty: n
       const weight = measure === "occupancy" ? (share * (whole + 1)) / people : share;
       measures[measure][slot] = more ? (1 - weight) * fewer[measure] + weight * more[measure] : fewer[measure];
     }
+    measures.asa[slot] = more
+      ? weightedMean([fewer.asa, more.asa], [(1 - share) * (1 - fewer.abandoned), share * (1 - more.abandoned)])
+      : fewer.asa;
   });
   return measures;
 }

@@ -1,5 +1,6 @@
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
+import { hasCaps, type Target } from "../model/target.ts";
 import { Chain, CHAIN_TOLERANCE } from "./chain/chain.ts";
 import { isCloseEnough } from "./chain/scope.ts";
 import type { Detail } from "./chain/slotRunner.ts";
@@ -17,6 +18,8 @@ export interface Service {
 export interface Assessment extends Service {
   /** The service level, less a margin for the judge's own error. */
   level: number[];
+  /** The same margin for a slot's own speed of answer and share who give up, as the logarithm of a factor. */
+  capMargin: number[];
   occupancy: number[];
   /** Seconds of work, with the same kind of margin added. */
   waitingAtClosing: number[];
@@ -38,6 +41,8 @@ const CHAIN_MARGIN = 3 * CHAIN_TOLERANCE;
 const SHARE_OF_ERROR = 0.3;
 /** The errors of the slots mostly cancel in their mean. */
 const SHARE_IN_MEAN = 0.05;
+/** An error of one point in a level goes with one of about this many percent in a mean wait. */
+const CAP_ERROR_PER_LEVEL = 5;
 const CLOSING_MARGIN = 0.002;
 
 export function chainJudge(stretch: Scenario, detail: Detail = "level"): Judge {
@@ -48,7 +53,7 @@ export function chainJudge(stretch: Scenario, detail: Detail = "level"): Judge {
       if (!found) {
         const [none, all] = [onDuty.map(() => 0), onDuty.map(() => 1)];
         const service = { meanLevel: none, abandoned: none, asa: onDuty.map(() => Infinity) };
-        return { ...service, level: none, occupancy: all, waitingAtClosing: none, isSure: true };
+        return { ...service, level: none, capMargin: none, occupancy: all, waitingAtClosing: none, isSure: true };
       }
       const doubt = (share: number, slot: number, ownError: number): number =>
         Math.min(ownError, (1 - share) / 20) +
@@ -56,6 +61,7 @@ export function chainJudge(stretch: Scenario, detail: Detail = "level"): Judge {
       return {
         level: found.serviceLevel.map((share, slot) => share - doubt(share, slot, margin)),
         meanLevel: found.serviceLevel.map((share, slot) => share - doubt(share, slot, SHARE_IN_MEAN * margin)),
+        capMargin: found.errors.map((error) => CAP_ERROR_PER_LEVEL * (margin + SHARE_OF_ERROR * error)),
         abandoned: found.abandoned,
         asa: found.findings.asa,
         occupancy: found.occupancy,
@@ -69,3 +75,7 @@ export function chainJudge(stretch: Scenario, detail: Detail = "level"): Judge {
     assess: judgeBy(new Chain(stretch, detail), CHAIN_MARGIN),
   };
 }
+
+/** The chain, with as much detail as a target needs. */
+export const appointChain = ({ scenario, target }: { scenario: Scenario; target: Target }): Judge =>
+  chainJudge(scenario, hasCaps(target) ? "all" : "level");

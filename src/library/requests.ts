@@ -34,7 +34,7 @@ export interface Queue {
   slotStarts?: readonly string[];
 }
 
-export type PlanRequest = Queue & { serviceLevel: number };
+export type PlanRequest = Queue & { serviceLevel: number | "none" };
 export type CheckRequest = Queue & { staff: number | BySlot<number> };
 
 /** A row of the shift-type table, under its column names. */

@@ -4,7 +4,11 @@ import { largest } from "./sums.ts";
 export const MEASURES = ["tpod", "serviceLevel", "delayed", "abandoned", "meanWait", "meanQueue", "occupancy"] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export const MEASURE_TITLES: Record<Measure, string> = {
+/** What PERF gives when asked for one measure. Its table holds only `MEASURES`. */
+export const SINGLE_MEASURES = [...MEASURES, "asa"] as const;
+export type SingleMeasure = (typeof SINGLE_MEASURES)[number];
+
+export const MEASURE_TITLES: Record<SingleMeasure, string> = {
   tpod: "TPoD",
   serviceLevel: "Service level",
   delayed: "Delayed",
@@ -12,6 +16,7 @@ export const MEASURE_TITLES: Record<Measure, string> = {
   meanWait: "Mean wait",
   meanQueue: "Mean queue",
   occupancy: "Occupancy",
+  asa: "Speed of answer",
 };
 
 /**
@@ -41,6 +46,8 @@ export interface Findings {
 
 export interface Evaluation extends Measures {
   judge: JudgeName;
+  /** The speed of answer, as in `Findings`. Every method but the formula gives it. */
+  asa?: number[];
   /** The chain and the simulator give these. The formula and the Erlang methods cannot. */
   findings?: Findings;
   /** How far from the truth the chain's levels may be, where it only approximates the queue. */
@@ -84,11 +91,12 @@ function joined<Columns extends Record<keyof Columns, number[]>>(
 
 /** Joins one engine's evaluations of consecutive stretches. */
 export function joinEvaluations(parts: Evaluation[]): Evaluation {
-  const [{ judge, findings }] = parts;
+  const [{ judge, findings, asa = findings?.asa }] = parts;
   const approximateWithin = largest(parts.map((part) => part.approximateWithin ?? 0));
   return {
     judge,
     ...joined<Measures>(parts, MEASURES),
+    ...(asa && { asa: parts.flatMap((part) => part.asa ?? part.findings!.asa) }),
     ...(findings && {
       findings: joined(
         parts.map((part) => part.findings!),

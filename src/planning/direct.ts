@@ -11,7 +11,7 @@ export type DirectMethod = Exclude<Method, "refined">;
 export function directNeed(method: DirectMethod, brief: Brief): Bounds & { need: number[] } {
   const { scenario, target } = brief;
   const need =
-    method === "formula" ? formulaStaff(scenario, target.levels) : erlangStaff(method, scenario, target.levels);
+    method === "formula" ? formulaStaff(scenario, target.levels) : erlangStaff(method, scenario, target.levels, target);
   const hasWork = need.map((people, slot) => scenario.arrivals[slot] > 0 || people >= 0.5);
   return { need, ...boundsOnDuty(brief, method, hasWork) };
 }

@@ -1,5 +1,5 @@
 import { nearestPlainQueue } from "../evaluation/chain/scope.ts";
-import { chainJudge } from "../evaluation/judge.ts";
+import { appointChain } from "../evaluation/judge.ts";
 import { normalCdf, normalDensity, normalQuantiles } from "../model/normal.ts";
 import { type OnProgress, partOf } from "../model/progress.ts";
 import { type Scenario, withTargetWait } from "../model/scenario.ts";
@@ -77,7 +77,7 @@ function needsAround(brief: Brief, priceOf: PriceOf, onProgress: OnProgress): Cu
   // Both ends are planned in the same way, although a wait may be long enough to be spread flat at only one of them.
   const isFlat = spreadsFlat(brief);
   const [looser, stricter] = [bracket.looser, bracket.stricter].map((end) =>
-    poseProblem(end, chainJudge(end.scenario), isFlat),
+    poseProblem(end, appointChain(end), isFlat),
   );
   const [onFirst, onSecond] = [partOf(onProgress, 0, 0.6), partOf(onProgress, 0.6, 1)];
   const findBoth = (): number[][] => {

@@ -1,6 +1,6 @@
 import { CHOICE } from "../../input/options/choices.ts";
 import { InputError } from "../../model/errors.ts";
-import { hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
+import { asaColumn, hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
 import { type Given, judgedStudy, type Prepared } from "./command.ts";
 import { judgeWithoutProof } from "./judgement.ts";
 import { predictionRemarks } from "./prediction.ts";
@@ -28,7 +28,7 @@ export function check(given: Given): Prepared {
       const judged = await judgeWithoutProof({ study, subject: "own" }, { staff, predicted: evaluation }, means);
       return {
         rowsAre: "slots",
-        columns: [...slotColumns(study, staff), ...measureColumns(evaluation)],
+        columns: [...slotColumns(study, staff), ...measureColumns(evaluation), asaColumn(evaluation)],
         facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
         remarks: [
           ...hoursRemarks(study, staff, judged.facts),

@@ -12,7 +12,7 @@ import { type Evaluation, type Measure, MEASURE_TITLES, MEASURES } from "../../m
 import { hasTarget, studyTarget } from "../../model/study.ts";
 import { type Comparison, subjectOf, type TargetedStudy } from "../../report/comparison.ts";
 import { countText, percentText } from "../../report/wording.ts";
-import { columnName, countColumn, hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
+import { asaColumn, columnName, countColumn, hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
 import {
   type Given,
@@ -101,6 +101,7 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
       ...intervalColumns("serviceLevel", simulation),
       ...(scheduled ? [countColumn("required", "Required", scheduled.required)] : []),
       ...(results ? [{ name: "result", title: "Result", values: results }] : []),
+      asaColumn(simulation),
     ],
     facts: {
       ...planFacts(study, staff),

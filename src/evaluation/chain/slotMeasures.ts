@@ -1,4 +1,4 @@
-import { levelOn, type Measure } from "../../model/measures.ts";
+import { levelOn, type SingleMeasure } from "../../model/measures.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { Volume } from "./volumes.ts";
 
@@ -35,7 +35,7 @@ export function slotMeasures(
   slot: number,
   means: number[],
   onDuty: number,
-): Record<Measure | "asa" | "offeredLevel", number> {
+): Record<SingleMeasure | "offeredLevel", number> {
   const tpod = toShare(means[MEANS.late]);
   const abandoned = toShare(means[MEANS.gone]);
   const abandonedEarly = toShare(means[MEANS.goneEarly]);

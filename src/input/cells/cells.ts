@@ -1,6 +1,6 @@
 import { InputError, blaming } from "../../model/errors.ts";
 import type { CellValue, CellNamer } from "../../model/grid.ts";
-import type { Measure } from "../../model/measures.ts";
+import type { SingleMeasure } from "../../model/measures.ts";
 import type { Study } from "../../model/study.ts";
 import { readCellOptions } from "./cellOptions.ts";
 import { layOutStarts, readStartCells } from "./cellSlots.ts";
@@ -33,7 +33,7 @@ export interface CellArguments {
 export interface CellStudy {
   study: Study;
   /** PERF's one measure, or null for the table. */
-  measure: Measure | null;
+  measure: SingleMeasure | null;
   /** Puts one value per slot into the shape of `arrivals`. */
   reshape<Value>(perSlot: Value[]): Value[][];
 }

@@ -1,5 +1,5 @@
 import type { CellValue } from "../../model/grid.ts";
-import { MEASURES, MEASURE_TITLES } from "../../model/measures.ts";
+import { MEASURE_TITLES, SINGLE_MEASURES } from "../../model/measures.ts";
 import { DAY_SECONDS, LEVEL_BASES, SHAPES } from "../../model/scenario.ts";
 import { DEFAULT_SETTINGS, LEVEL_SPANS, METHODS, PRICES, ROUNDINGS } from "../../model/settings.ts";
 import { NO_LEVEL } from "../../model/target.ts";
@@ -351,12 +351,12 @@ const TABLE = {
     help: "Fixes the random numbers of a simulation, so that the same inputs give the same results.",
   },
   measure: {
-    ...choices(MEASURES, MEASURE_TITLES),
+    ...choices(SINGLE_MEASURES, MEASURE_TITLES),
     default: null,
     blank: "a table of all measures",
     level: "cells",
     label: "Measure",
-    help: "Makes PERF return this one measure, in the shape of the arrivals.",
+    help: "Makes PERF return this one measure, in the shape of the arrivals. Only in this way does it give asa, the mean wait of those answered.",
   },
 } satisfies Record<string, Declaration>;
 

@@ -1,7 +1,8 @@
 import { distributionOf } from "../../model/distributions.ts";
-import { mayNeedStaff, type Scenario } from "../../model/scenario.ts";
+import { mayNeedStaff } from "../../model/scenario.ts";
 import { meanDemandOf } from "../../model/staffing.ts";
 import { largest } from "../../model/sums.ts";
+import { hasCaps, NO_LEVEL } from "../../model/target.ts";
 import { meanWorkload } from "../../ttga/workload.ts";
 import type { Brief } from "../brief.ts";
 import { TUNING } from "./tuning.ts";
@@ -29,10 +30,18 @@ export interface Deadlines {
   deciders: Decider[][];
 }
 
+/** About the longest mean wait that the caps allow. Infinity without any. */
+export function findCappedWait({ scenario, target }: Brief): number {
+  return Math.min(target.maxAsa, -scenario.patience * Math.log1p(-target.maxAbandoned));
+}
+
 /** On a basis that counts giving up against the level, waits must end before too many have done so. */
-function findLag({ levelBasis, targetWait, shortAbandon, patience }: Scenario, serviceLevel: number): number {
+function findLag(brief: Brief): number {
+  const { levelBasis, targetWait, shortAbandon, patience } = brief.scenario;
+  const serviceLevel = largest(brief.target.levels);
+  if (serviceLevel === NO_LEVEL && hasCaps(brief.target)) return findCappedWait(brief);
   const forgiven = { potential: Infinity, answered: Infinity, net: shortAbandon, offered: 0 }[levelBasis];
-  return Math.min(targetWait, forgiven - patience * Math.log(serviceLevel));
+  return Math.min(targetWait, forgiven - patience * Math.log(serviceLevel), findCappedWait(brief));
 }
 
 /** The longest run of slots, in seconds, that work could wait in before the centre closes. */
@@ -45,7 +54,7 @@ function longestOpening({ scenario, rules }: Brief): number {
 
 /** Whether the work can wait so long that it is spread flat, rather than done just in time. */
 export function spreadsFlat(brief: Brief): boolean {
-  const lag = findLag(brief.scenario, largest(brief.target.levels));
+  const lag = findLag(brief);
   const { slotSeconds, patience, patienceSpread } = brief.scenario;
   const opening = longestOpening(brief);
   // Work that takes about as long as it may wait is spread by its own length already, but would heap against a closing.
@@ -69,11 +78,11 @@ function slotsWithinWait({ scenario, rules }: Brief, lag: number): boolean[] {
 }
 
 export function findDeadlines(brief: Brief, isFlat = spreadsFlat(brief)): Deadlines {
-  const { scenario: stretch, target, rules } = brief;
+  const { scenario: stretch, rules } = brief;
   const { arrivals, slotSeconds } = stretch;
   const slots = arrivals.length;
   const isCyclic = stretch.start === "cyclic";
-  const lag = findLag(stretch, largest(target.levels));
+  const lag = findLag(brief);
   const workload = meanWorkload({ ...stretch, targetWait: lag });
   const wholeSlots = Math.floor(lag / slotSeconds);
   const spill = lag / slotSeconds - wholeSlots;
@@ -87,7 +96,7 @@ export function findDeadlines(brief: Brief, isFlat = spreadsFlat(brief)): Deadli
 
   const decidedHere = arrivals.map(() => 0);
   for (const { slot, share } of deadlines.flat()) decidedHere[slot] += share;
-  const finishing = mayNeedStaff(stretch).map((mayNeed, slot) => {
+  const finishing = mayNeedStaff(hasCaps(brief.target) ? { ...stretch, targetWait: lag } : stretch).map((mayNeed, slot) => {
     if (isFlat || !mayNeed || arrivals[slot] > 0 || rules.open[slot] === false) return 0;
     return decidedHere[slot] >= 0.5 ? 1 : Math.round(workload[slot]);
   });

@@ -1,6 +1,6 @@
 import jStat from "jstat";
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
-import { chainJudge } from "../../evaluation/judge.ts";
+import { appointChain } from "../../evaluation/judge.ts";
 import { normalQuantiles } from "../../model/normal.ts";
 import { sliceScenario } from "../../model/scenario.ts";
 import { largest } from "../../model/sums.ts";
@@ -22,7 +22,8 @@ function measureFormulaError({ brief, stretch }: Problem): number {
   const { slots } = TUNING.pilot;
   const from = Math.max(0, stretch.arrivals.indexOf(largest(stretch.arrivals)) + 1 - slots);
   const scenario = nearestPlainQueue({ ...sliceScenario(stretch, from, from + slots), start: "empty" });
-  const pilot = poseProblem(sliceBrief(brief, { from, to: from + slots, scenario }), chainJudge(scenario), false);
+  const part = sliceBrief(brief, { from, to: from + slots, scenario });
+  const pilot = poseProblem(part, appointChain(part), false);
   const guess = guessByFormula(pilot);
   const closeEnough = guess.map(() => TUNING.closeEnough);
   const { curve } = findRequirement(pilot, guess, closeEnough);

@@ -22,7 +22,7 @@ export function isHole(problem: Problem, curve: number[], staff: number[], slot:
   const demandDips = [
     stretch.arrivals,
     deadlines.workload,
-    problem.target.levels,
+    problem.brief.target.levels,
     problem.shrinkage,
     problem.floors,
   ].some((demand) => depthAt(problem, demand, slot) > 0);

@@ -8,13 +8,16 @@ import { type Bounds, boundsOnDuty } from "../bounds.ts";
 import type { Brief } from "../brief.ts";
 import { type Deadlines, findDeadlines } from "./deadlines.ts";
 import { modelResponse, type Response } from "./response.ts";
+import { defineStanding, judgeStanding, type Standing } from "./standing.ts";
 import { TUNING } from "./tuning.ts";
 
 /** One stretch to be staffed, and what every stage of the refinement knows about it. Its bounds count people available. */
 export interface Problem extends Bounds {
   brief: Brief;
   stretch: Scenario;
+  /** Its levels, and those that the judge finds, are standings: they stand for the caps too. */
   target: Target;
+  standing: Standing;
   /** All that comes off paid people, time on duty that is unavailable included. */
   shrinkage: number[];
   judge: Judge;
@@ -25,22 +28,25 @@ export interface Problem extends Bounds {
 export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Problem {
   const { scenario: stretch, target, rules } = brief;
   const deadlines = findDeadlines(brief, isFlat);
-  // Counting only those answered, a slot with nobody on duty could "meet" the level on the few who outlast it.
-  const needsSomeone = stretch.levelBasis === "answered" && stretch.patience < Infinity;
+  // Counting only those answered, a slot with nobody on duty could "meet" its target on the few who outlast it.
+  const needsSomeone = (stretch.levelBasis === "answered" || target.maxAsa < Infinity) && stretch.patience < Infinity;
   const least = deadlines.finishing.map((finishing, slot) => {
     const people = needsSomeone && stretch.arrivals[slot] > 0 ? 1 : finishing;
     // Someone is one paid person, whatever the shrinkage.
     return people === 1 ? 1 - rules.lost[slot] : people;
   });
   const bounds = boundsOnDuty(brief, "refined", deadlines.hasWork, least);
+  const response = modelResponse(stretch, deadlines);
+  const standing = defineStanding(brief, deadlines, response);
   return {
     brief,
     stretch,
-    target,
+    target: { ...target, levels: standing.levels },
+    standing,
     shrinkage: rules.lost,
-    judge,
+    judge: judgeStanding(judge, standing),
     deadlines,
-    response: modelResponse(stretch, deadlines),
+    response,
     ...bounds,
   };
 }

@@ -3,6 +3,7 @@ import { type OnProgress, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
 import type { Rounding } from "../../model/settings.ts";
 import { allowedAtClosing } from "../../model/staffing.ts";
+import { hasCaps } from "../../model/target.ts";
 import { paidBounds } from "../bounds.ts";
 import { findTroubles, levelGaps, type Problem } from "./problem.ts";
 import { TUNING } from "./tuning.ts";
@@ -71,7 +72,7 @@ export function mend(
 
   const { missed, overworked, closingLate } = findTroubles(problem, onDuty, assessment);
   const gaps = levelGaps(problem, assessment);
-  const reach = Math.ceil(stretch.targetWait / stretch.slotSeconds);
+  const reach = Math.ceil((hasCaps(target) ? deadlines.lag : stretch.targetWait) / stretch.slotSeconds);
   for (const slot of missed) {
     const people = (helper: number): number =>
       growth(slot) *

@@ -11,6 +11,8 @@ export interface Response {
   overlookedPeoplePerZ: number[];
   /** What one more person in a slot alone adds to z there. */
   zPerPerson: number[];
+  /** The standard deviation of the wait, in seconds, while there is a line. */
+  waitSpread: number[];
   /** The change in staff that moves z by the given amount in each slot, as far as `limit` allows. */
   staffFor(zChange: number[], limit: (change: number, slot: number) => number): number[];
 }
@@ -54,6 +56,10 @@ export function modelResponse(stretch: Scenario, { workload, lag }: Deadlines): 
     const returns = (ratio * slotSeconds) / handleTime[slot];
     return (1 + ((1 - ratio) * Math.expm1(-returns)) / returns) / peoplePerZ[slot];
   });
+  const waitSpread = returnRatio.map((ratio, slot) => {
+    const memory = handleTime[slot] / ratio;
+    return Math.hypot(queuePeoplePerZ[slot] / load[slot], volumeError(slot) / 2) * memory;
+  });
 
   function staffFor(zChange: number[], limit: (change: number, slot: number) => number): number[] {
     let filtered = 0;
@@ -76,5 +82,5 @@ export function modelResponse(stretch: Scenario, { workload, lag }: Deadlines): 
     return runLap();
   }
 
-  return { peoplePerZ, overlookedPeoplePerZ, zPerPerson, staffFor };
+  return { peoplePerZ, overlookedPeoplePerZ, zPerPerson, waitSpread, staffFor };
 }

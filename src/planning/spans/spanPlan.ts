@@ -1,7 +1,7 @@
-import { chainJudge, type Service } from "../../evaluation/judge.ts";
+import { appointChain, type Service } from "../../evaluation/judge.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import type { Settings } from "../../model/settings.ts";
-import { hasCaps, type Target } from "../../model/target.ts";
+import type { Target } from "../../model/target.ts";
 import type { Brief } from "../brief.ts";
 import { openAccounts } from "./accounts.ts";
 import { planWithinBudget } from "./budget.ts";
@@ -14,9 +14,7 @@ import { type AppointJudge, layRefinedGround } from "./refinedGround.ts";
 /** Whether slots make up for each other, so that no slot can be planned by its own level. */
 export const sharesOverSlots = ({ over, budget }: Target): boolean => over !== "slot" || budget !== null;
 
-const appointChain: AppointJudge = ({ scenario, target }) => chainJudge(scenario, hasCaps(target) ? "all" : "level");
-
-export function layGround(brief: Brief, { method, rounding }: Settings, appointJudge = appointChain): Ground {
+export function layGround(brief: Brief, { method, rounding }: Settings, appointJudge: AppointJudge = appointChain): Ground {
   const isWhole = rounding !== "none";
   return method === "erlang-a" || method === "erlang-c"
     ? layErlangGround(method, brief, isWhole)

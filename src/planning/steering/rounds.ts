@@ -1,6 +1,6 @@
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
 import { simulationOptionsOf } from "../../evaluation/engines.ts";
-import { chainJudge } from "../../evaluation/judge.ts";
+import { appointChain } from "../../evaluation/judge.ts";
 import { boundedQuantile } from "../../model/normal.ts";
 import type { OnProgress } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
@@ -68,7 +68,7 @@ function firstDraft(request: PlanRequest, brief: Brief, onProgress: OnProgress):
   const parts = isShared
     ? [planSpans({ ...brief, scenario: plain }, settings, onProgress)]
     : mapBriefs({ ...brief, scenario: plain }, onProgress, (part, onPart) => {
-        const plan = refine(poseProblem(part, chainJudge(part.scenario)), rounding, onPart);
+        const plan = refine(poseProblem(part, appointChain(part)), rounding, onPart);
         if (!plan) throw noPlan();
         return { ...plan, isSure: plan.assessment.isSure };
       });
@@ -94,7 +94,12 @@ function steered(brief: Brief, draft: Draft, simulation: Simulated, settings: Se
   const { lost } = brief.rules;
   const found = assessSimulation(brief.scenario, brief.target, simulation, TUNING.noiseMargin);
   const isShared = sharesOverSlots(brief.target);
-  const z = (isShared ? found.meanLevel : found.level).map(boundedQuantile);
+  const levelsFound = isShared
+    ? found.meanLevel
+    : mapBriefs(brief, undefined, (part, _, stretch) =>
+        poseUnjudged(part).standing.fold(sliceColumns(found, stretch)),
+      ).flatMap(({ level }) => level);
+  const z = levelsFound.map(boundedQuantile);
   const slope = learntSlope(draft, z);
   const anchor = {
     ...found,
@@ -109,7 +114,7 @@ function steered(brief: Brief, draft: Draft, simulation: Simulated, settings: Se
         const plan = refine(poseProblem(part, appointJudge(part, stretch)), settings.rounding, onPart);
         return plan
           ? { ...plan, level: plan.assessment.level }
-          : { ...sliceColumns(draft, stretch), level: sliceColumns(found, stretch).level };
+          : { ...sliceColumns(draft, stretch), level: levelsFound.slice(stretch.from, stretch.to) };
       });
   const levels = parts.flatMap((part) => part.level);
   const foretold = levels.map((level, slot) => boundedQuantile(level) - z[slot]);
@@ -132,8 +137,9 @@ function mended(brief: Brief, draft: Draft, simulation: Simulated, settings: Set
   const bySlot = isShared ? { ...brief, target: inEverySlot(target, target.budget?.floors ?? target.levels) } : brief;
   const parts = mapBriefs(bySlot, undefined, (part, _, stretch) => {
     const { staff, tries } = sliceColumns(draft, stretch);
-    const plan = { staff, assessment: sliceColumns(assessment, stretch) };
-    return { more: mend(poseUnjudged(part), plan, settings.rounding === "none" ? "none" : "up", tries), staff, tries };
+    const problem = poseUnjudged(part);
+    const plan = { staff, assessment: problem.standing.fold(sliceColumns(assessment, stretch)) };
+    return { more: mend(problem, plan, settings.rounding === "none" ? "none" : "up", tries), staff, tries };
   });
   const forSpans = isShared && !target.budget ? mendSpans(brief, settings, draft.staff, assessment) : null;
   if (!forSpans && parts.every(({ more }) => !more)) return null;

@@ -24,6 +24,7 @@ export function assessSimulation(
   return {
     level: lessErrors(margin),
     meanLevel: lessErrors(margin * findShareOfNoise(scenario, target, simulation)),
+    capMargin: simulation.meanWait.map((wait, slot) => margin * Math.min(1, standardError.meanWait[slot] / wait || 0)),
     abandoned,
     asa: findings.asa,
     occupancy,

@@ -1,7 +1,6 @@
 import { nearestPlainQueue } from "../../evaluation/chain/scope.ts";
-import { type Assessment, chainJudge, type Judge } from "../../evaluation/judge.ts";
+import { appointChain, type Assessment, type Judge } from "../../evaluation/judge.ts";
 import { boundedQuantile, normalCdf } from "../../model/normal.ts";
-import { hasCaps } from "../../model/target.ts";
 import type { Brief } from "../brief.ts";
 import { TUNING } from "../refinement/tuning.ts";
 
@@ -16,7 +15,7 @@ export interface Anchor extends Omit<Assessment, "isSure"> {
 
 /** Judges a queue that the chain cannot: by what simulation found of the anchor, and the chain's change from there. */
 export function steeredJudge({ scenario, target }: Brief, anchor: Anchor): Judge {
-  const plain = chainJudge(nearestPlainQueue(scenario), hasCaps(target) ? "all" : "level");
+  const plain = appointChain({ scenario: nearestPlainQueue(scenario), target });
   const steer = (judge: Judge["assess"], doubt: number): Judge["assess"] => {
     let base: Assessment | undefined;
     return (onDuty, onProgress) => {
@@ -38,17 +37,21 @@ export function steeredJudge({ scenario, target }: Brief, anchor: Anchor): Judge
         const change = boundedQuantile(to.meanLevel[slot]) - boundedQuantile(from.meanLevel[slot]);
         return normalCdf(boundedQuantile(found) + anchor.slope * change);
       });
-      const scaled = (name: "occupancy" | "waitingAtClosing" | "abandoned" | "asa"): number[] =>
+      const scaled = (name: "occupancy" | "waitingAtClosing" | "abandoned" | "asa", slope = 1): number[] =>
         anchor[name].map((found, slot) =>
           from[name][slot] > 1e-6 && found < Infinity && to[name][slot] > 0
-            ? (found * to[name][slot]) / from[name][slot]
+            ? (found * to[name][slot] ** slope) / from[name][slot] ** slope
             : to[name][slot],
         );
+      const asa = scaled("asa", anchor.slope);
       return {
         level,
+        capMargin: anchor.capMargin.map(
+          (margin, slot) => margin + doubt * Math.min(1, Math.abs(Math.log(asa[slot] / anchor.asa[slot])) || 0),
+        ),
         meanLevel,
-        abandoned: scaled("abandoned").map((share) => Math.min(1, share)),
-        asa: scaled("asa"),
+        abandoned: scaled("abandoned", anchor.slope).map((share) => Math.min(1, share)),
+        asa,
         occupancy: scaled("occupancy").map((share) => Math.min(1, share)),
         waitingAtClosing: scaled("waitingAtClosing"),
         isSure: false,
