@@ -1,6 +1,13 @@
 import { kebabCase } from "../input/values/text.ts";
 import { clockText, dayLabel } from "../model/calendar.ts";
-import { type Evaluation, type Measure, MEASURE_TITLES, type Measures, MEASURES, UNBOUNDED } from "../model/measures.ts";
+import {
+  type Evaluation,
+  type Measure,
+  MEASURE_TITLES,
+  type Measures,
+  MEASURES,
+  UNBOUNDED,
+} from "../model/measures.ts";
 import type { Study } from "../model/study.ts";
 import { staffHoursOf } from "../report/comparison.ts";
 import { type Cost, costSentence, finishingSentences, countCost } from "../report/cost.ts";

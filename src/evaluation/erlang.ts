@@ -76,7 +76,11 @@ export function steadyState(model: ErlangModel, scenario: Scenario, slot: number
 }
 
 /** Each slot as its own steady state. A fraction of a person mixes the two nearest, by their shares of the slot. */
-export function erlangMeasures(model: ErlangModel, scenario: Scenario, onDuty: number[]): Record<SingleMeasure, number[]> {
+export function erlangMeasures(
+  model: ErlangModel,
+  scenario: Scenario,
+  onDuty: number[],
+): Record<SingleMeasure, number[]> {
   const measures = { ...quietMeasures(onDuty.length), asa: onDuty.map(() => 0) };
   onDuty.forEach((people, slot) => {
     if (scenario.arrivals[slot] === 0) return;

@@ -12,7 +12,15 @@ import { type Evaluation, type Measure, MEASURE_TITLES, MEASURES } from "../../m
 import { hasTarget, studyTarget } from "../../model/study.ts";
 import { type Comparison, subjectOf, type TargetedStudy } from "../../report/comparison.ts";
 import { countText, percentText } from "../../report/wording.ts";
-import { asaColumn, columnName, countColumn, hoursRemarks, measureColumns, planFacts, slotColumns } from "../columns.ts";
+import {
+  asaColumn,
+  columnName,
+  countColumn,
+  hoursRemarks,
+  measureColumns,
+  planFacts,
+  slotColumns,
+} from "../columns.ts";
 import type { OutputColumn } from "../output.ts";
 import {
   type Given,

@@ -96,10 +96,12 @@ export function findDeadlines(brief: Brief, isFlat = spreadsFlat(brief)): Deadli
 
   const decidedHere = arrivals.map(() => 0);
   for (const { slot, share } of deadlines.flat()) decidedHere[slot] += share;
-  const finishing = mayNeedStaff(hasCaps(brief.target) ? { ...stretch, targetWait: lag } : stretch).map((mayNeed, slot) => {
-    if (isFlat || !mayNeed || arrivals[slot] > 0 || rules.open[slot] === false) return 0;
-    return decidedHere[slot] >= 0.5 ? 1 : Math.round(workload[slot]);
-  });
+  const finishing = mayNeedStaff(hasCaps(brief.target) ? { ...stretch, targetWait: lag } : stretch).map(
+    (mayNeed, slot) => {
+      if (isFlat || !mayNeed || arrivals[slot] > 0 || rules.open[slot] === false) return 0;
+      return decidedHere[slot] >= 0.5 ? 1 : Math.round(workload[slot]);
+    },
+  );
   const hasWork = arrivals.map((count, slot) => count > 0 || finishing[slot] > 0);
   const isOpen = (isFlat ? slotsWithinWait(brief, lag) : hasWork).map(
     (may, slot) => may || (rules.open[slot] === true && rules.minStaff[slot] > 0),

@@ -14,7 +14,11 @@ import { type AppointJudge, layRefinedGround } from "./refinedGround.ts";
 /** Whether slots make up for each other, so that no slot can be planned by its own level. */
 export const sharesOverSlots = ({ over, budget }: Target): boolean => over !== "slot" || budget !== null;
 
-export function layGround(brief: Brief, { method, rounding }: Settings, appointJudge: AppointJudge = appointChain): Ground {
+export function layGround(
+  brief: Brief,
+  { method, rounding }: Settings,
+  appointJudge: AppointJudge = appointChain,
+): Ground {
   const isWhole = rounding !== "none";
   return method === "erlang-a" || method === "erlang-c"
     ? layErlangGround(method, brief, isWhole)
