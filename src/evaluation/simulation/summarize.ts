@@ -94,12 +94,14 @@ export function summarize(scenario: Scenario, onDuty: number[], options: Simulat
     const levelCounts = Array.from(counts, (count, step) => (!unbounded ? count : step === 0 ? tally.runs : 0));
     return { ...span, serviceLevel: measures.serviceLevel, abandoned: measures.abandoned, asa, levelCounts };
   });
+  const findings = readFindings(scenario, stretches, tally);
   const simulation: Simulation = {
     judge: "simulation",
     runs: tally.runs,
     seed,
     ...inColumns(slots),
-    findings: readFindings(scenario, stretches, tally),
+    asa: findings.asa,
+    findings,
     totals: whole.measures,
     totalAsa: whole.asa,
     asaError: slots.map(({ asa }) => asa.standardError),

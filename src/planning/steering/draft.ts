@@ -35,7 +35,7 @@ export interface Draft {
 
 export type Simulated = Pick<
   Simulation,
-  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "meanWait" | "findings" | "totals" | "runs"
+  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "asaError" | "findings" | "totals" | "runs"
 >;
 
 const USUAL_ROUNDS = 4;

@@ -11,6 +11,13 @@ function findShareOfNoise({ arrivals, dayStarts }: Scenario, { over }: Target, s
   return inSpan < inSlots ? inSpan / inSlots : 1;
 }
 
+/** The standard error of a slot's capped figures, as a share of them. */
+function findCapNoise({ maxAsa, maxAbandoned }: Target, simulation: Simulated, slot: number): number {
+  const inAsa = maxAsa < Infinity ? simulation.asaError[slot] / simulation.findings.asa[slot] : 0;
+  const inAbandoned = maxAbandoned < 1 ? simulation.standardError.abandoned[slot] / simulation.abandoned[slot] : 0;
+  return Math.max(inAsa || 0, inAbandoned || 0);
+}
+
 /** What simulation found, less `margin` standard errors. */
 export function assessSimulation(
   scenario: Scenario,
@@ -24,7 +31,7 @@ export function assessSimulation(
   return {
     level: lessErrors(margin),
     meanLevel: lessErrors(margin * findShareOfNoise(scenario, target, simulation)),
-    capMargin: simulation.meanWait.map((wait, slot) => margin * Math.min(1, standardError.meanWait[slot] / wait || 0)),
+    capMargin: abandoned.map((_, slot) => margin * Math.min(1, findCapNoise(target, simulation, slot))),
     abandoned,
     asa: findings.asa,
     occupancy,
