@@ -54,7 +54,7 @@ test("several days get a day column, and their labels cannot become formulas", a
 
 test("check needs no service level, and writes a wait without bound as a word", async () => {
   const { stdout } = await ttga(`check roster.csv ${QUEUE} --format csv`);
-  expect(stdout.split("\n")[0]).toBe(CHECK_COLUMNS);
+  expect(stdout.split("\n")[0]).toBe(`${CHECK_COLUMNS},asa`);
   expect(column(rowsOf(stdout), "mean_wait")).toEqual(evaluatePlan(scenario, [9, 8, 14, 7], settings).meanWait);
   const erlang = await ttga(`check roster.csv ${QUEUE} --method erlang-c --format json`);
   expect(JSON.parse(erlang.stdout).slots[1]).toMatchObject({ start: "09:00", tpod: 1, mean_wait: "unbounded" });
