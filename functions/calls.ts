@@ -93,7 +93,7 @@ const CALLS: Record<FunctionName, Call> = {
     warnings.push(...study.warnings);
     const { scenario, serviceLevel: target, settings, calendar } = study;
     const need = await planOnPool({ scenario, target, settings }, pool, { signal });
-    const { schedule } = await scheduleStudy(study, need, { shiftTypes }, pool, { signal });
+    const { schedule } = await scheduleStudy(study, need, { shiftTypes, servesIfShort: true }, pool, { signal });
     return shiftTable(schedule, { calendar, slotSeconds: scenario.slotSeconds });
   },
   COVER: async ({ schedule, slotStarts }) => coverCall(schedule, slotStarts),

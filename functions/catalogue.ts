@@ -118,7 +118,7 @@ export const CATALOGUE: Record<FunctionName, FunctionHelp> = {
   },
   SCHEDULE: {
     description:
-      "The table of SHIFTS, chosen for the target itself: it covers what STAFF plans, and more wherever that cover would still miss the service level.",
+      "The table of SHIFTS, chosen for the target itself: the cheapest shifts that meet it or, with too few people or a budget, those that serve best.",
     parameters: [
       ...demand,
       value("serviceLevel"),

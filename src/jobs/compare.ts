@@ -6,7 +6,7 @@ import { partOf } from "../model/progress.ts";
 import type { Method } from "../model/settings.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import { type Study, studyTarget } from "../model/study.ts";
-import type { ShiftRequest } from "../planning/shifts/schedule.ts";
+import type { ShiftRules } from "../planning/shifts/forTarget.ts";
 import { cautionsOf } from "../report/cautions.ts";
 import {
   BASELINES,
@@ -37,7 +37,8 @@ export interface CompareRequest {
   shiftTypes?: ShiftType[];
   /** A need for the shifts to cover, in place of the plan. */
   required?: number[];
-  closed?: ShiftRequest["closed"];
+  closed?: ShiftRules["closed"];
+  servesIfShort?: ShiftRules["servesIfShort"];
 }
 
 export interface StageOptions {
@@ -141,7 +142,7 @@ export async function compare(
   pool: WorkerPool,
   { signal, onProgress, onVerdict }: CompareOptions = {},
 ): Promise<Comparison> {
-  const { source, subject, shiftTypes, required, closed } = request;
+  const { source, subject, shiftTypes, required, closed, servesIfShort } = request;
   const study = checked(request);
   const { method } = study.settings;
   const { runs } = proofOptions(study);
@@ -157,7 +158,7 @@ export async function compare(
   if (study.ownStaff) candidates.push({ key: "own", method, staff: study.ownStaff });
   let scheduled: Scheduled | null = null;
   if (shiftTypes) {
-    const [rules, scheduling] = [{ shiftTypes, closed }, stage("Scheduling shifts", 0.25)];
+    const [rules, scheduling] = [{ shiftTypes, closed, servesIfShort }, stage("Scheduling shifts", 0.25)];
     scheduled = required
       ? await scheduleNeed({ ...study.scenario, calendar: study.calendar }, required, rules, pool, scheduling)
       : await scheduleStudy(study, candidates[0].staff, rules, pool, scheduling);

@@ -13,12 +13,11 @@ import type { Evaluation, Measure } from "../model/measures.ts";
 import type { OnProgress } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
-import type { ShiftType } from "../model/shifts.ts";
 import type { Study, TargetedStudy } from "../model/study.ts";
 import type { TargetOrLevel } from "../model/target.ts";
 import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
-import { schedulePlan } from "../planning/shifts/holding.ts";
+import { scheduleForTarget, type ShiftRules } from "../planning/shifts/forTarget.ts";
 import { scheduleShifts, type ShiftRequest, type SolvedSchedule } from "../planning/shifts/schedule.ts";
 import type { Draft, PlanRequest, Simulated } from "../planning/steering/draft.ts";
 import { advancePlan } from "../planning/steering/rounds.ts";
@@ -37,12 +36,7 @@ export interface Tasks {
   review(study: TargetedStudy, staff: number[]): Review;
   simulateBatch: typeof simulateBatch;
   schedule(request: ShiftRequest): Promise<SolvedSchedule>;
-  schedulePlan(
-    study: Study,
-    staff: number[],
-    types: ShiftType[],
-    closed: ShiftRequest["closed"],
-  ): Promise<SolvedSchedule>;
+  schedulePlan(study: Study, staff: number[], rules: ShiftRules): Promise<SolvedSchedule>;
   readHistory(grid: Grid, call: HistoryCall, naming?: Naming): Promise<HistoryReading>;
   fit(history: History, request: FitRequest): Promise<ProvedFit>;
   forecast(history: History, request: ForecastRequest): Promise<DaysForecast>;
@@ -70,7 +64,7 @@ function tasksWith(onProgress: OnProgress): Tasks {
     review: (study, staff) => reviewPlan(study, staff, onProgress),
     simulateBatch,
     schedule: (request) => scheduleShifts(request, onProgress),
-    schedulePlan: (study, staff, types, closed) => schedulePlan(study, staff, types, closed, onProgress),
+    schedulePlan: (study, staff, rules) => scheduleForTarget(study, staff, rules, onProgress),
     // Loaded on demand: most workers only ever plan.
     readHistory: async (...args) => (await import("../input/history/asked.ts")).readCalledHistory(...args),
     fit: async (history, request) =>

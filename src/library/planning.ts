@@ -12,7 +12,7 @@ import { peopleAvailable } from "../model/slotRules.ts";
 import type { Study, TargetedStudy } from "../model/study.ts";
 import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
-import { schedulePlan } from "../planning/shifts/holding.ts";
+import { scheduleForTarget } from "../planning/shifts/forTarget.ts";
 import { scheduleShifts, type SolvedSchedule } from "../planning/shifts/schedule.ts";
 import { type PlanSummary, summarizePlan } from "../report/planSummary.ts";
 import {
@@ -104,7 +104,7 @@ export async function shifts(request: ShiftsRequest, onProgress?: OnProgress): P
   return scheduleShifts(readShiftsCall(required, slotStarts, tableRows(shiftTypes), optionRows(options)), onProgress);
 }
 
-/** Shifts for a forecast, whose cover meets the target wherever the plan of `staff` does. */
+/** The cheapest shifts that meet the target or, where there are too few people for that, those that serve best. */
 export async function schedule(
   request: PlanRequest & Pick<ShiftsRequest, "slotStarts" | "shiftTypes">,
   onProgress?: OnProgress,
@@ -117,7 +117,7 @@ export async function schedule(
     shiftTypes: tableRows(request.shiftTypes),
   });
   const need = planStaff(study.scenario, study.serviceLevel, study.settings, partOf(onProgress, 0, 0.5));
-  return schedulePlan(study, need, shiftTypes, undefined, partOf(onProgress, 0.5, 1));
+  return scheduleForTarget(study, need, { shiftTypes, servesIfShort: true }, partOf(onProgress, 0.5, 1));
 }
 
 /** The people on duty in each slot under a schedule, with breaks taken off. */

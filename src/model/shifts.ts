@@ -87,6 +87,21 @@ export interface Shortfall {
   reason: string;
 }
 
+/** What shifts that were chosen on the queue itself achieve. */
+export interface QueueOutcome {
+  /** The least cost that meets the target or, under a budget or with the target out of reach, the best service. */
+  aim: "cost" | "service";
+  meetsTarget: boolean;
+  /** Over the whole range, and of the lowest slot. */
+  level: number;
+  lowestLevel: number;
+  /** Over the whole range, where the target caps them. */
+  asa?: number;
+  abandoned?: number;
+  /** What a missed target would take without the caps on people and the budget. `people` are those of the busiest day. */
+  wouldTake: { people: { shift: string; people: number }[]; paidHours: number; cost: number } | null;
+}
+
 export interface Schedule {
   shifts: ScheduledShift[];
   /** People at work in each slot, breaks taken off. */
@@ -96,4 +111,6 @@ export interface Schedule {
   /** Set where a type on offer has a short break, so that the table has columns for those. */
   withShortBreaks?: true;
   shortfalls: Shortfall[];
+  /** Set where the shifts were chosen on the queue, so that their cover may fall below the plan. */
+  onQueue?: QueueOutcome;
 }

@@ -5,9 +5,10 @@ import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 import type { Slots } from "../planning/shifts/timeline.ts";
 import { areaOf, SheetBuilder, type Column } from "./builder.ts";
 import type { Sheet } from "./sheet.ts";
+import { CHOSEN_ON_QUEUE, wordBestService, wordLeastCost } from "./shiftOutcome.ts";
 import { listShiftTitles, shiftTotals, shortfallNotes } from "./shiftTable.ts";
 import { countFormat, FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { countText, numberText, sourceText } from "./wording.ts";
+import { countText, sourceText } from "./wording.ts";
 
 /** The need that a schedule was made for, in paid people. */
 export interface Need extends Slots {
@@ -20,22 +21,16 @@ const COVER_COLUMNS = 4;
 const CHART = { column: 3, rows: 16, mostSlots: 672 };
 const MOST_NOTES = 12;
 
-function costSentence({ cost, costBound }: SolvedSchedule): string {
-  if (costBound >= cost) return "No other shifts of these types cover as much for less.";
-  const saving = Math.ceil((1 - costBound / cost) * 1000) / 10;
-  return `Other shifts of these types could save ${numberText(saving)}% of the cost at most.`;
-}
-
 function addOutcome(builder: SheetBuilder, schedule: SolvedSchedule, need: Need): void {
-  const { shortfalls, warnings } = schedule;
+  const { shortfalls, warnings, onQueue } = schedule;
   const say = (text: string, style: Parameters<SheetBuilder["paragraph"]>[2]): void =>
     builder.paragraph(text, WIDTHS.length, style);
-  const outcome =
+  const covers =
     shortfalls.length === 0 ? "cover the need in every slot" : `leave ${countText(shortfalls.length, "slot")} short`;
-  say(`The shifts ${outcome}. ${costSentence(schedule)}`, {
-    ...(shortfalls.length === 0 ? STYLES.good : STYLES.bad),
-    bold: true,
-  });
+  const [outcome, ...more] = onQueue ? [...wordBestService(schedule), CHOSEN_ON_QUEUE] : [`The shifts ${covers}.`];
+  const isGood = onQueue?.meetsTarget ?? shortfalls.length === 0;
+  say(`${outcome} ${wordLeastCost(schedule)}`.trim(), { ...(isGood ? STYLES.good : STYLES.bad), bold: true });
+  more.forEach((line) => say(line, STYLES.note));
   const notes = shortfallNotes(schedule, need);
   notes.slice(0, MOST_NOTES).forEach((note) => say(note, STYLES.bad));
   if (notes.length > MOST_NOTES) say("The other short slots are marked in the table of cover.", STYLES.bad);
@@ -123,7 +118,12 @@ export function shiftsSheet(schedule: SolvedSchedule, need: Need, source?: strin
   );
   const [categories, needed, covered] = areas.map((area) => ({ ...area, rows: Math.min(area.rows, CHART.mostSlots) }));
   const spare = areas[3];
-  builder.highlight({ ...areas[0], columns: areas.length }, `=$${cellAddress(spare.row, spare.column)}<0`, STYLES.bad);
+  if (!schedule.onQueue?.meetsTarget)
+    builder.highlight(
+      { ...areas[0], columns: areas.length },
+      `=$${cellAddress(spare.row, spare.column)}<0`,
+      STYLES.bad,
+    );
   builder.chart({
     kind: "line",
     title: `Need and cover${categories.rows < required.length ? `, in the first ${CHART.mostSlots} slots` : ""}`,

@@ -4,6 +4,7 @@ import { DAY_SECONDS } from "../model/scenario.ts";
 import type { Schedule, TakenBreak } from "../model/shifts.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 import { daySpans, timelineOf, type Slots } from "../planning/shifts/timeline.ts";
+import { wordBestService } from "./shiftOutcome.ts";
 
 const USUAL_TITLES = ["Shift", "Day", "Start", "End", "Break start", "People", "Cost", "Break minutes"] as const;
 const SHORT_BREAK_TITLES = [
@@ -96,7 +97,7 @@ export function shiftTable(schedule: SolvedSchedule, slots: Slots): CellValue[][
     [...titles, "Note"],
     ...shortRuns(schedule, slots).map(({ day, start, end, text }) => note(SHORT_MARK, [day, start, end], text)),
     ...shiftRows(schedule).map((row) => [...row, ""]),
-    ...schedule.warnings.map((warning) => note("NOTE", ["", "", ""], warning)),
+    ...[...wordBestService(schedule), ...schedule.warnings].map((warning) => note("NOTE", ["", "", ""], warning)),
   ];
   // COVER takes the number of days from the schedule, so a last day without shifts must still be named.
   const lastDay = [...daySpans(timelineOf(slots, false)).keys()].at(-1)!;
@@ -117,13 +118,14 @@ export interface ShiftTotals {
 }
 
 export function shiftTotals(
-  { shifts, cover, paidHours, cost }: Schedule,
+  { shifts, cover, paidHours, cost, onQueue }: Schedule,
   required: number[],
   slotSeconds: number,
 ): ShiftTotals {
   const hoursOf = (people: number[]): number => (people.reduce((sum, count) => sum + count, 0) * slotSeconds) / 3600;
   const neededHours = hoursOf(required);
-  const shortHours = hoursOf(required.map((need, slot) => Math.max(0, need - cover[slot])));
+  // Shifts that meet the target itself lack nothing, whatever the plan has in a slot.
+  const shortHours = onQueue?.meetsTarget ? 0 : hoursOf(required.map((need, slot) => Math.max(0, need - cover[slot])));
   const people = shifts.reduce((sum, shift) => sum + shift.people, 0);
   return {
     people,

@@ -1,4 +1,4 @@
-import type { SheetBuilder } from "../report/builder.ts";
+import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { SHORT_MARK } from "../report/shiftTable.ts";
 import { STATUSES, SUMMARY_LABELS } from "../report/summaryLabels.ts";
@@ -22,14 +22,18 @@ const NO_CAUTIONS = '"Cautions: None"';
 
 /** One sentence, in words as well as colour. Any of `faults` comes before the functions have their say. */
 export function addVerdict(builder: SheetBuilder, place: Area, workings: Workings, faults: Case[]): void {
-  const { summaries, slots, inputs } = workings;
+  const { summaries, slots, inputs, schedule } = workings;
   const status = lookUp(summaries.cover, SUMMARY_LABELS.status);
   const misses = `SUBSTITUTE(${lookUp(summaries.cover, SUMMARY_LABELS.verdict)},"Your staffing","The shifts' cover")`;
   const cases: Case[] = [
     ...faults,
     [`COUNTA(${fixed(slots.columns.need)})=0`, LOST_FORMULAS],
     [`COUNT(${fixed(slots.columns.cover)})<>${fixed(inputs.slotCount)}`, NO_PLAN],
-    [`${countShort(workings, "cover")}>0`, LEAVE_SHORT],
+    // Shifts that are chosen on the queue may fall below the need and still meet the target.
+    [
+      `${countShort(workings, "cover")}*(${fixed(areaOf(schedule.row + 1, schedule.column))}="${SHORT_MARK}")>0`,
+      LEAVE_SHORT,
+    ],
     [`${status}="${STATUSES.holds}"`, ALL_MET],
     [`${status}="${STATUSES.cautioned}"`, CAUTIONED],
     [`${status}="${STATUSES.unclear}"`, UNCLEAR],

@@ -64,7 +64,8 @@ export function SubjectSection({
       {awaitsTypes && (
         <p className={shared.note}>
           Select a table with a row for each kind of shift. It needs the columns Name, First start and Hours, and may
-          have Last start, Break minutes, Break earliest, Break latest, Cost and Max people.
+          have Last start, Break minutes, Break earliest, Break latest, Cost, Max people, Days, and the same three for a
+          First break and a Second break.
         </p>
       )}
       {picksTypes && (

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Comparison } from "../../src/report/comparison.ts";
+import { wordBestService, wordLeastCost } from "../../src/report/shiftOutcome.ts";
 import { shiftTotals, shortfallNotes } from "../../src/report/shiftTable.ts";
 import { numberText } from "../../src/report/wording.ts";
 import { DataTable } from "../parts/dataTable.tsx";
@@ -15,6 +16,8 @@ export function ShiftNotes({ comparison: { scheduled, study } }: { comparison: C
   const { slotSeconds } = study.scenario;
   const { people, paidHours, spareHours, cost } = shiftTotals(scheduled.schedule, scheduled.required, slotSeconds);
   const notes = shortfallNotes(scheduled.schedule, { calendar: study.calendar, slotSeconds });
+  const { onQueue } = scheduled.schedule;
+  const service = wordBestService(scheduled.schedule).join(" ");
   return (
     <>
       <DataTable
@@ -22,6 +25,8 @@ export function ShiftNotes({ comparison: { scheduled, study } }: { comparison: C
         head={["Shifts", "Paid hours", "Spare hours", "Cost"]}
         rows={[[people, paidHours, spareHours, cost].map(numberText)]}
       />
+      {onQueue?.aim === "cost" && <p className={shared.note}>{wordLeastCost(scheduled.schedule)}</p>}
+      {service && <Notice intent={onQueue?.meetsTarget ? "info" : "warning"}>{service}</Notice>}
       {notes.slice(0, MOST_NOTES).map((note) => (
         <Notice key={note} intent="warning">
           {note}

@@ -2,9 +2,11 @@ import { OPTIONS } from "../../input/options/options.ts";
 import { layOutSlots } from "../../input/study/slotLayout.ts";
 import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import type { CellValue } from "../../model/grid.ts";
+import type { QueueOutcome } from "../../model/shifts.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";
 import type { Scheduled } from "../../report/comparison.ts";
 import { costSentence, countCost } from "../../report/cost.ts";
+import { CHOSEN_ON_QUEUE, wordBestService, wordLeastCost } from "../../report/shiftOutcome.ts";
 import { shiftsSheet } from "../../report/shiftSheet.ts";
 import { listShiftTitles, shiftRows, shiftTotals, shortfallNotes } from "../../report/shiftTable.ts";
 import { numberText } from "../../report/wording.ts";
@@ -18,6 +20,14 @@ import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
 import { judgeWithoutProof } from "./judgement.ts";
 
+function queueFacts({ aim, meetsTarget, wouldTake }: QueueOutcome, costBound: number): Record<string, unknown> {
+  return {
+    meets_target: meetsTarget,
+    least_cost_estimate: aim === "cost" ? costBound : null,
+    target_would_take: wouldTake && { paid_hours: wouldTake.paidHours, cost: wouldTake.cost, people: wouldTake.people },
+  };
+}
+
 export function scheduleFacts(
   { schedule, required }: Scheduled,
   { calendar, slotSeconds }: Slots,
@@ -29,6 +39,7 @@ export function scheduleFacts(
     needed_hours: totals.neededHours,
     spare_hours: totals.spareHours,
     short_hours: totals.shortHours,
+    ...(schedule.onQueue && queueFacts(schedule.onQueue, schedule.costBound)),
     shortfalls: schedule.shortfalls.map(({ slot, people, reason }) => ({
       slot: slotLabel(calendar, slot),
       people,
@@ -41,6 +52,9 @@ export function scheduleRemarks({ schedule, required }: Scheduled, slots: Slots)
   const { cost, paidHours, neededHours, spareHours } = shiftTotals(schedule, required, slots.slotSeconds);
   return [
     `Shifts cost ${numberText(cost)}: ${numberText(paidHours)} paid hours for ${numberText(neededHours)} needed, with ${numberText(spareHours)} spare.`,
+    ...(schedule.onQueue?.aim === "cost"
+      ? [`${CHOSEN_ON_QUEUE} ${wordLeastCost(schedule)}`]
+      : wordBestService(schedule)),
     ...schedule.warnings,
     ...shortfallNotes(schedule, slots),
   ];

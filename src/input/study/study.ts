@@ -145,6 +145,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
     serviceLevel,
     ownStaff: forecast.staff,
     isFitted: !isBlank(inputs.unavailable),
+    ...(!isBlank(inputs.levelOver) && { namesSpan: true }),
     reading: [
       slotsText({ ...forecast.slots, ...layout, calendar }),
       perHour && slotSeconds !== 3600 ? `${parts.arrivals || "arrivals"}, as an hourly rate` : parts.arrivals,

@@ -15,9 +15,9 @@ function momentOf(day: Span, time: number): number {
 
 /**
  * The fewest people at work at any moment of each slot. So a shift or a break that fills part of a slot never makes the
- * cover look better than it is. Each shift's day must be one of the timeline's.
+ * cover look better than it is. Each shift's day must be one of the timeline's. With `Math.max` to `pick`, it is the most.
  */
-export function coverOf(shifts: WorkedShift[], timeline: ShiftTimeline): number[] {
+export function coverOf(shifts: WorkedShift[], timeline: ShiftTimeline, pick = Math.min): number[] {
   const days = daySpans(timeline);
   const changes = new Map<number, number>(timeline.starts.map((start) => [start, 0]));
   for (const shift of shifts) {
@@ -37,10 +37,10 @@ export function coverOf(shifts: WorkedShift[], timeline: ShiftTimeline): number[
   // Parts of people, such as 0.1, would otherwise leave a speck behind when they go.
   const atWork = moments.map((moment) => (people = Math.abs(Math.round((people + changes.get(moment)!) * 1e6) / 1e6)));
   return timeline.starts.map((start) => {
-    let fewest = Infinity;
+    let picked = atWork[places.get(start)!];
     for (let place = places.get(start)!; moments[place] < start + timeline.slotSeconds; place++) {
-      fewest = Math.min(fewest, atWork[place]);
+      picked = pick(picked, atWork[place]);
     }
-    return fewest;
+    return picked;
   });
 }

@@ -4,7 +4,7 @@ import { partOf, type OnProgress } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { ShiftType } from "../../model/shifts.ts";
 import { type Study, studyTarget, type TargetedStudy } from "../../model/study.ts";
-import { scheduleShifts, type SolvedSchedule } from "./schedule.ts";
+import { scheduleShifts, type ShiftRequest, type SolvedSchedule } from "./schedule.ts";
 import type { ClosedRule } from "./timeline.ts";
 
 const MOST_SCHEDULES = 8;
@@ -45,6 +45,17 @@ function watchTarget(study: TargetedStudy, staff: number[]): (cover: number[]) =
   };
 }
 
+export function requestShifts(
+  { scenario, settings, calendar }: Study,
+  required: number[],
+  shiftTypes: ShiftType[],
+  closed?: ClosedRule,
+): ShiftRequest {
+  const { slotSeconds, arrivals, start } = scenario;
+  const { open } = settings.bySlot;
+  return { required, open, calendar, slotSeconds, cyclic: start === "cyclic", shiftTypes, closed, arrivals };
+}
+
 /**
  * Shifts for a plan, whose cover meets the target wherever the plan does.
  *
@@ -59,11 +70,9 @@ export async function schedulePlan(
   closed?: ClosedRule,
   onProgress?: OnProgress,
 ): Promise<SolvedSchedule> {
-  const { scenario, settings, calendar, serviceLevel } = study;
-  const { slotSeconds, arrivals } = scenario;
-  const { open } = settings.bySlot;
-  const request = { open, calendar, slotSeconds, cyclic: scenario.start === "cyclic", shiftTypes, closed, arrivals };
-  const first = await scheduleShifts({ ...request, required: staff }, partOf(onProgress, 0, 0.7));
+  const { settings, serviceLevel } = study;
+  const request = requestShifts(study, staff, shiftTypes, closed);
+  const first = await scheduleShifts(request, partOf(onProgress, 0, 0.7));
   // The other methods make no promise to keep, and short slots are already reported.
   if (serviceLevel === null || settings.method !== "refined" || first.shortfalls.length > 0) return first;
 

@@ -28,7 +28,7 @@ export interface ShiftRequest extends Slots {
 }
 
 export interface SolvedSchedule extends Schedule {
-  /** No schedule that covers as much can cost less. It equals `cost` where that is proved to be the least. */
+  /** No schedule that covers as much can cost less. It equals `cost` where that is proved to be the least. On the queue it is an estimate. */
   costBound: number;
   /** What the user should know about the shift types. */
   warnings: string[];

@@ -4,6 +4,8 @@ import type { Candidate } from "./candidates.ts";
 import type { Crew } from "./crew.ts";
 import { wrapped, type ShiftTimeline } from "./timeline.ts";
 
+export const CAP_REACHED = "The cap on people";
+
 const quoted = (types: Iterable<ShiftType>): string => [...types].map(({ name }) => `"${name}"`).join(", ");
 
 /** The starts of the slots in which a type could work but for its cap, which `crews` have reached on that day. */
@@ -36,7 +38,7 @@ export function shortfallsOf(
     const touching = shifts.filter((shift) => shift.from < to && shift.to > from);
     const types = new Set(touching.map(({ type }) => type));
     const capped = [...types].filter(({ maxPeople }) => maxPeople < Infinity);
-    let reason = `The cap on people for ${quoted(capped)} is reached. Raise it, or add a shift type.`;
+    let reason = `${CAP_REACHED} for ${quoted(capped)} is reached. Raise it, or add a shift type.`;
     if (!reached.has(from)) {
       const spansSlot = touching.some((shift) => shift.from <= from && shift.to >= to);
       if (spansSlot)

@@ -37,6 +37,11 @@ export class Attendance {
   cover(): number[] {
     return this.bySlot.map((periods) => periods.reduce((fewest, { people }) => Math.min(fewest, people), Infinity));
   }
+
+  /** The most people at work at any moment of each slot. */
+  peak(): number[] {
+    return this.bySlot.map((periods) => periods.reduce((most, { people }) => Math.max(most, people), 0));
+  }
 }
 
 /** Sends home, one by one and the dearest first, everyone without whom the cover `willDo`. */

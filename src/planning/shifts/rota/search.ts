@@ -14,6 +14,8 @@ export interface RotaSearch {
   timeline: ShiftTimeline;
   candidates: Candidate[];
   goal: Goal;
+  /** A day's search stops within this share of its bound. */
+  closeEnough: number;
 }
 
 export interface FoundCrews {
@@ -23,8 +25,7 @@ export interface FoundCrews {
   bound: number;
 }
 
-/** A day's search stops within this share of its bound, or after this many nodes divided by its unknowns. */
-const CLOSE_ENOUGH = 0.002;
+/** A day's search stops after this many nodes divided by its unknowns. */
 const EFFORT = 20_000;
 
 const readAll = ({ tallies }: Rota, values: number[]): Crew[] => tallies.flatMap((tally) => readCrews(tally, values));
@@ -44,10 +45,11 @@ function favourBusyStarts(rota: Rota, values: number[]): number[] {
   return costs;
 }
 
-/** The best crews if people could be split, on few starts. */
-export function relaxRota({ highs, timeline, candidates, goal }: RotaSearch): FoundCrews {
+/** The best crews if people could be split. Each of the further `rounds` draws them to fewer starts. */
+export function relaxRota({ highs, timeline, candidates, goal }: RotaSearch, rounds = 2): FoundCrews {
+  if (candidates.length === 0) return { crews: [], cost: 0, bound: 0 };
   const rota = writeRota(timeline, candidates, [], goal);
-  const { values, bound } = solveRelaxed(highs, rota.builder, 2, (last) => favourBusyStarts(rota, last));
+  const { values, bound } = solveRelaxed(highs, rota.builder, rounds, (last) => favourBusyStarts(rota, last));
   const least = bound + rota.builder.fixedCost;
   return { crews: readAll(rota, values), cost: least, bound: least };
 }
@@ -61,24 +63,31 @@ function solveDay(search: RotaSearch, candidates: Candidate[], crews: Crew[], he
   const { values, cost, bound } = solveWhole(search.highs, rota.builder, {
     start: counts.map((count) => Math.floor(count + 1e-6)),
     maxNodes: Math.ceil(EFFORT / unknowns.length),
-    allowedGap: CLOSE_ENOUGH * pricePeople(crews, search.goal),
+    allowedGap: search.closeEnough * pricePeople(crews, search.goal),
   });
   return { crews: readAll(rota, values), cost: cost + fixedCost, bound: bound + fixedCost };
 }
 
 /**
  * Makes the crews of one day after another whole, beside those of the other days as they then stand. Each day is first
- * searched on the starts that it already uses, and takes other starts only where they do better.
+ * searched on the starts that it already uses, and takes other starts only where they do better. A day none of whose shifts `isChosen` stays as it is.
  */
-export function makeWhole(search: RotaSearch, relaxed: FoundCrews, onProgress?: OnProgress): FoundCrews {
+export function makeWhole(
+  search: RotaSearch,
+  relaxed: FoundCrews,
+  onProgress?: OnProgress,
+  isChosen?: (candidate: Candidate) => boolean,
+): FoundCrews {
   const days = groupBy(search.candidates, ({ capDay }) => capDay);
   let { crews, cost, bound } = relaxed;
   days.forEach((candidates, day) => {
+    if (isChosen && !candidates.some(isChosen)) return;
     const isOwn = ({ candidate }: Crew): boolean => candidate.capDay === candidates[0].capDay;
     const [own, held] = [crews.filter(isOwn), crews.filter((crew) => !isOwn(crew))];
     const busy = candidates.filter(({ from }) => own.some(({ candidate }) => candidate.from === from));
     const first = busy.length > 0 ? solveDay(search, busy, own, held) : null;
-    const second = solveDay(search, candidates, first?.crews ?? [], held);
+    const isClose = first && first.cost - cost <= search.closeEnough * pricePeople(first.crews, search.goal);
+    const second = isClose && !isChosen ? { ...first, bound } : solveDay(search, candidates, first?.crews ?? [], held);
     const best = first && first.cost <= second.cost + 1e-4 ? first : second;
     [crews, cost] = [[...held, ...best.crews], best.cost];
     if (days.length === 1) bound = Math.max(bound, second.bound);

@@ -1,0 +1,95 @@
+import { type OnProgress, roundOf } from "../../../model/progress.ts";
+import { sum } from "../../../model/sums.ts";
+import { NO_LEVEL } from "../../../model/target.ts";
+import { type Account, openAccounts } from "../../spans/accounts.ts";
+import type { Crew } from "../crew.ts";
+import { type Span, wrapped } from "../timeline.ts";
+import { countFaults, type Demands, findFaults, isBetter, type Score } from "./demands.ts";
+import { findLevel, listFloors } from "./floors.ts";
+import { settle, sketch } from "./rounds.ts";
+import { type Attempt, isOneSpan, isWithin, listSections, type Task } from "./task.ts";
+import { trimCrews } from "./trim.ts";
+
+/** Whether everyone who could start a shift in these slots is at work, so that there is nothing left to save or spend. */
+function isEveryoneAtWork({ offer: { parts, timeline } }: Task, crews: Crew[], { from, to }: Span): boolean {
+  const [first, last] = [timeline.starts[from], timeline.starts[to - 1]];
+  return parts.flat().every((candidate) => {
+    const { type, capDay } = candidate;
+    const start = wrapped(timeline, candidate)[0].from;
+    if (start < first || start > last) return true;
+    const alike = crews.filter((crew) => crew.candidate.type === type && crew.candidate.capDay === capDay);
+    return sum(alike.map(({ people }) => people)) > type.maxPeople - 1e-3;
+  });
+}
+
+/** A fixed number of people, or a budget, is spent on the overall level. Where more could be had, the promise is the limit. */
+function listWishes(task: Task, even: Attempt, sector: Span): Demands["wishes"] {
+  const { brief, deciders } = task.ground;
+  const { scenario, target } = brief;
+  const isEndless = target.budget !== null || isEveryoneAtWork(task, even.crews, sector);
+  const noCaps = target.aims.some((aim) => aim !== NO_LEVEL) && { maxAsa: Infinity, maxAbandoned: 1 };
+  const overall = { ...target, ...noCaps, over: isOneSpan(target) ? ("range" as const) : ("day" as const) };
+  return openAccounts(scenario, isEndless ? overall : target, deciders)
+    .filter(({ slots }) => isWithin(sector, slots[0]))
+    .map((account) => ({ account, isEndless }));
+}
+
+/**
+ * The best service in the `strained` slots, where the caps, the seats or the budget put the demands out of reach. Floors
+ * that cannot be kept are lowered, and lowered again while the `rival`, which covers all it can of the plan, serves better.
+ */
+export function serveBest(
+  task: Task,
+  demands: Demands,
+  strained: Span[],
+  { from, rival }: { from: Attempt; rival: Attempt | null },
+  onProgress?: OnProgress,
+): Attempt {
+  const { ground, plan } = task;
+  const sectorOf = (slot: number): Span | undefined => strained.find((sector) => isWithin(sector, slot));
+  const sections = listSections(task).filter((section) => strained.some((sector) => isWithin(section, sector.from)));
+  const isKept = ({ slots }: Account): boolean => !sectorOf(slots[0]);
+  const shared: Demands = {
+    slots: demands.slots.map((demand, slot) =>
+      sectorOf(slot) ? { people: plan[slot], accepts: null, isSpared: false } : demand,
+    ),
+    accounts: demands.accounts.filter(isKept),
+    wishes: [],
+    hours: ground.brief.target.budget?.hours ?? Infinity,
+  };
+  // Where work can wait, only the plan knows when it is best done.
+  if (ground.isFlat) return settle(task, shared, sections, from, null, onProgress);
+
+  const even = sketch(task, shared, sections, from);
+  const wishes = strained.flatMap((sector) => listWishes(task, even, sector));
+  const floors = strained.map((sector) => listFloors(task, even, sector));
+  const whole = { from: 0, to: plan.length };
+  const tries: { demands: Demands; found: Attempt; faults: number }[] = [];
+  for (let isOver = false; !isOver;) {
+    const best = { ...shared, slots: [...shared.slots], wishes };
+    strained.forEach((sector, place) =>
+      best.slots.splice(sector.from, sector.to - sector.from, ...floors[place][0].slots),
+    );
+    const countIn = (found: Attempt, span: Span): number => countFaults(findFaults(task, best, found, span));
+    const fallback = rival && countIn(rival, whole) === 0 ? rival : null;
+    const found = settle(
+      task,
+      best,
+      sections,
+      tries.at(-1)?.found ?? even,
+      fallback,
+      roundOf(onProgress, tries.length, 2),
+    );
+    tries.push({ demands: best, found, faults: countIn(found, whole) });
+    const tooHigh = floors.filter(([{ isAsked }, next], place) => {
+      const sector = strained[place];
+      const isBeaten = !isAsked && rival && findLevel(task, found, sector) < findLevel(task, rival, sector);
+      return next && (isBeaten || countIn(found, sector) > 0);
+    });
+    for (const tried of tooHigh) tried.shift();
+    isOver = tooHigh.length === 0;
+  }
+  const rate = ({ found, faults }: (typeof tries)[number]): Score => [faults, -findLevel(task, found, whole), 0];
+  const kept = tries.reduce((one, other) => (isBetter(rate(other), rate(one)) ? other : one));
+  return trimCrews(task, kept.demands, kept.found);
+}

@@ -1,0 +1,48 @@
+import { weightedMean } from "../../../model/sums.ts";
+import { findUsualFloor } from "../../../model/target.ts";
+import type { Span } from "../timeline.ts";
+import type { SlotDemand } from "./demands.ts";
+import type { Judged } from "./judging.ts";
+import type { Task } from "./task.ts";
+
+/** What each slot of a sector keeps while people go where they serve most. */
+export interface Floors {
+  slots: SlotDemand[];
+  /** Whether these are the user's own, and so are kept at any price in overall level. */
+  isAsked: boolean;
+}
+
+/** Under this level a queue is swamped, and a floor on its level tells little. */
+const SWAMPED = 0.4;
+/** The shares of its people under an even spread that a slot then keeps, in turn. It always keeps someone. */
+const SHARES = [0.75, 0.4, 0];
+
+export const findLevel = ({ ground }: Task, { service }: Judged, { from, to }: Span): number =>
+  weightedMean(service.meanLevel.slice(from, to), ground.brief.scenario.arrivals.slice(from, to));
+
+/** The floors to try in turn, each lower than the last. `even` spreads the people in step with the plan. */
+export function listFloors(task: Task, even: Judged, sector: Span): Floors[] {
+  const { ground, study } = task;
+  const { scenario, target } = ground.brief;
+  const { from, to } = sector;
+  const level = findLevel(task, even, sector);
+  const asked = target.aims.slice(from, to).map((aim) => study.settings.slotFloor ?? findUsualFloor(aim));
+  const demand = (findFloor: (asked: number) => number, share: number): SlotDemand[] =>
+    asked.map((own, by) => {
+      const [slot, people, floor] = [from + by, even.staff[from + by], findFloor(own)];
+      const isServed = scenario.arrivals[slot] > 0;
+      const onDuty = Math.ceil(ground.brief.rules.minStaff[slot] / (1 - ground.brief.rules.shrinkage[slot]) - 1e-9);
+      const least = Math.max(Math.min(ground.floors[slot], onDuty), Number(isServed), Math.floor(share * people));
+      return {
+        people: Math.min(least, Math.ceil(people)),
+        accepts: isServed && people > 0 && floor > 0 ? (service) => service.level >= floor : null,
+        isSpared: false,
+      };
+    });
+  const isWithinReach = level >= weightedMean(asked, scenario.arrivals.slice(from, to)) && asked.some(Boolean);
+  const lowered = [
+    ...(level >= SWAMPED ? [demand((own) => Math.min(own, findUsualFloor(level)), 0)] : []),
+    ...SHARES.map((share) => demand(() => 0, share)),
+  ].map((slots) => ({ slots, isAsked: false }));
+  return isWithinReach ? [{ slots: demand((own) => own, 0), isAsked: true }, ...lowered] : lowered;
+}
