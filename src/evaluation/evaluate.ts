@@ -41,8 +41,12 @@ export function evaluatePlan(
 }
 
 /** The levels of `evaluatePlan` and the work at closing, which is all that a target needs. Its other figures are not sound. */
-export const evaluateLevels = (scenario: Scenario, staff: number[], settings: Settings): Evaluation =>
-  evaluate(scenario, staff, settings, "level");
+export const evaluateLevels = (
+  scenario: Scenario,
+  staff: number[],
+  settings: Settings,
+  onProgress?: OnProgress,
+): Evaluation => evaluate(scenario, staff, settings, "level", onProgress);
 
 /** One measure of `evaluatePlan`. TPoD and the service level come several times quicker alone. */
 export function evaluateMeasure(

@@ -1,5 +1,6 @@
-import { missedSlots } from "../evaluation/simulation/verdict.ts";
+import { measureDaysMet } from "../evaluation/days/daysMet.ts";
 import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
+import { slotResults } from "../evaluation/verdict/slots.ts";
 import type { Caution } from "../model/cautions.ts";
 import { InputError, isInputError } from "../model/errors.ts";
 import { partOf } from "../model/progress.ts";
@@ -9,9 +10,9 @@ import { type Study, studyTarget } from "../model/study.ts";
 import type { ShiftRules } from "../planning/shifts/forTarget.ts";
 import { cautionsOf } from "../report/cautions.ts";
 import {
-  BASELINES,
   type ComparedPlan,
   type Comparison,
+  listBaselines,
   planName,
   type PlanKey,
   type Scheduled,
@@ -75,17 +76,18 @@ async function planAll(
   options: RunOptions,
 ): Promise<{ candidates: Candidate[]; warnings: string[] }> {
   const { scenario, serviceLevel, settings } = study;
-  const keys = ["plan" as const, ...BASELINES.filter((baseline) => baseline !== settings.method)];
+  const keys = ["plan" as const, ...listBaselines(study)];
   const planFor =
     (key: (typeof keys)[number]) =>
     async (runOptions: RunOptions): Promise<Candidate | string> => {
       const method = key === "plan" ? settings.method : key;
+      const confidence = method === "refined" ? settings.confidence : null;
       try {
         return {
           key,
           method,
           staff: await planOnPool(
-            { scenario, target: serviceLevel, settings: { ...settings, method } },
+            { scenario, target: serviceLevel, settings: { ...settings, method, confidence } },
             pool,
             runOptions,
           ),
@@ -131,7 +133,8 @@ async function judgeAll(
       predicted: predictions[index],
       calculation: method === "refined" ? predictions[index] : null,
       simulation,
-      missed: missedSlots(simulation, studyTarget(study).levels),
+      missed: slotResults({ simulation }, study).map((result) => result === "missed"),
+      daysMet: measureDaysMet(study.scenario, simulation, studyTarget(study)),
     };
   });
 }

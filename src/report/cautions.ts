@@ -52,6 +52,11 @@ function wordConcern(concern: Concern, { scenario, settings, calendar }: Study, 
         `at ${slotName(calendar, slots[0], naming)} ${figures}. ${remedy}, or change ${rule}.`
       );
     }
+    case "budget":
+      return (
+        `The staffing breaks ${name("staffHours")}: it takes ${countText(concern.hours, "paid hour")}, against ${numberText(concern.allowed)}. ` +
+        `The figures count on those hours. Take people out, or raise ${name("staffHours")}.`
+      );
     case "abandoned": {
       const remedy = hidesHangUps
         ? `${planOnOffered}, which counts them against the target, or raise ${name("serviceLevel")}.`

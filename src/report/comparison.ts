@@ -1,4 +1,5 @@
 import type { Simulation } from "../evaluation/simulation/types.ts";
+import type { DaysMet } from "../evaluation/days/daysMet.ts";
 import type { Evaluation } from "../model/measures.ts";
 import type { Method } from "../model/settings.ts";
 import type { TargetedStudy } from "../model/study.ts";
@@ -10,6 +11,17 @@ export type Subject = "plan" | "own" | "shifts";
 
 /** The other methods, which are set beside it. */
 export const BASELINES = ["formula", "erlang-c", "erlang-a"] as const satisfies Method[];
+
+/** The baselines that can plan for a study's target. */
+export function listBaselines({ settings }: TargetedStudy): (typeof BASELINES)[number][] {
+  const { method, levelOver, maxAsa, maxAbandoned, staffHours } = settings;
+  const canPlan = {
+    formula: levelOver === "slot" && maxAsa === Infinity && maxAbandoned === 1 && staffHours === null,
+    "erlang-c": maxAbandoned === 1,
+    "erlang-a": true,
+  };
+  return BASELINES.filter((baseline) => baseline !== method && canPlan[baseline]);
+}
 
 export type PlanKey = Subject | (typeof BASELINES)[number];
 
@@ -42,8 +54,10 @@ export interface ComparedPlan {
   /** By the real queue, where that was worked out. */
   calculation: Evaluation | null;
   simulation: Simulation;
-  /** Slots that the simulation shows to be below the target, beyond noise. */
+  /** Slots that the simulation shows to miss their own level, floor or cap, beyond noise. */
   missed: boolean[];
+  /** How often a simulated day reaches its level, and how that level spreads. */
+  daysMet: DaysMet;
 }
 
 export interface PricePoint {
@@ -73,7 +87,7 @@ export interface Comparison {
   /** Where the forecast and any other tables came from: "Forecast!A1:C25", or a file's name. */
   source?: string;
   subject: Subject;
-  /** "plan" is first. A baseline that is the study's own method is not repeated. */
+  /** "plan" is first. A baseline that is the study's own method, or that cannot plan for its target, is left out. */
   plans: ComparedPlan[];
   runs: number;
   /** The shifts behind the plan "shifts". */

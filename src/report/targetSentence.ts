@@ -48,3 +48,7 @@ export function wordTarget(target: Target, setting: Setting): string {
 }
 
 export const studyTargetText = (study: TargetedStudy): string => wordTarget(studyTarget(study), study.scenario);
+
+/** The service alone: a budget is a limit on the plan, and no part of what it meets or misses. */
+export const wordService = (study: TargetedStudy): string =>
+  wordTarget({ ...studyTarget(study), budget: null }, study.scenario);

@@ -1,11 +1,13 @@
+import { isPlainTarget } from "../evaluation/verdict/conditions.ts";
 import { busySlots } from "../evaluation/verdict/slots.ts";
 import { type Outcome, type Reason, reachVerdict, type Verdict } from "../evaluation/verdict/verdict.ts";
-import type { Naming } from "../input/values/text.ts";
+import { listText, type Naming } from "../input/values/text.ts";
 import type { Method } from "../model/settings.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { hasLevelsBySlot } from "../model/target.ts";
+import { wordDoubt, wordFault, wordWeakest } from "./clauses.ts";
 import { type Comparison, type PlanKey, type Scheduled, subjectOf } from "./comparison.ts";
-import { studyTargetText } from "./targetSentence.ts";
+import { wordService } from "./targetSentence.ts";
 import {
   countText,
   engineText,
@@ -43,26 +45,56 @@ function weakestText({ weakest }: Verdict, study: TargetedStudy, naming: Naming)
   return `${level}${own} at ${slotName(study.calendar, weakest.slot, naming)}`;
 }
 
-function sentence(verdict: Verdict, study: TargetedStudy, subject: string, naming: Naming): string {
-  const target = studyTargetText(study);
-  const engine = engineText(verdict.engine);
-  const runs = verdict.runs === null ? null : countText(verdict.runs, "simulated run");
-  const overall = percentText(verdict.overall);
+/** What a sentence says of the conditions that a verdict is about. */
+type Details = Record<"missed" | "calculated" | "close" | "doubted" | "kept" | "figures", string>;
+
+/** A level for every slot is a single clause, which needs no name. */
+function detailSlots(verdict: Verdict, study: TargetedStudy, naming: Naming): Details {
+  const [target, engine] = [wordService(study), engineText(verdict.engine)];
   const among = `${numberText(verdict.slots.length)} of ${countText(busySlots(study).length, "slot")}`;
   const weakest = weakestText(verdict, study, naming);
+  return {
+    missed: ` in ${among}, falling to ${weakest}`,
+    calculated: `${engine} puts ${among} below ${target}, down to ${weakest}`,
+    close: `${engine} puts ${among} just below ${target}, down to ${weakest}`,
+    doubted: `whether it holds in ${among}`,
+    kept: verdict.runs === null ? "every slot meets" : "no slot fell short of",
+    figures: `${percentText(verdict.overall)} overall; ${hasLevelsBySlot(studyTarget(study)) ? "weakest" : "lowest"} ${weakest}`,
+  };
+}
+
+function detailClauses({ clauses, engine, runs }: Verdict, study: TargetedStudy, naming: Naming): Details {
+  const each = (word: typeof wordFault): string[] => clauses.map((clause) => word(clause, study, naming));
+  const faults = each(wordFault).join("; ");
+  return {
+    missed: `: ${faults}`,
+    calculated: `by ${engineText(engine)} ${faults}`,
+    close: `by ${engineText(engine)} ${faults}`,
+    doubted: `whether it keeps ${listText(each(wordDoubt), "and")}`,
+    kept: runs === null ? "it meets" : "nothing fell short of",
+    figures: each(wordWeakest).join("; "),
+  };
+}
+
+function sentence(verdict: Verdict, study: TargetedStudy, subject: string, naming: Naming): string {
+  const asked = studyTarget(study);
+  const target = wordService(study);
+  const runs = verdict.runs === null ? null : countText(verdict.runs, "simulated run");
+  const overall = percentText(verdict.overall);
+  const details = (isPlainTarget(asked) ? detailSlots : detailClauses)(verdict, study, naming);
   const shown = runs
-    ? `in ${runs} no slot fell short of ${target} by more than chance`
-    : `by ${engine}, every slot meets ${target}`;
-  const levels = `(${overall} overall; ${hasLevelsBySlot(studyTarget(study)) ? "weakest" : "lowest"} ${weakest})`;
+    ? `in ${runs} ${details.kept} ${target}${isPlainTarget(asked) ? "" : ","} by more than chance`
+    : `by ${engineText(verdict.engine)}, ${details.kept} ${target}`;
   const sentences: Record<Reason, string> = {
     nobodyArrives: "Nobody arrives in this forecast, so there is nothing to judge",
-    slotsMiss: `${subject} misses the target of ${target} in ${among}, falling to ${weakest} (${overall} overall)`,
-    overallMisses: `${subject} misses the target of ${target} overall, at ${overall}, though ${runs} cannot show in which slots`,
-    calculationMisses: `${subject} shows no miss in ${runs}, but ${engine} puts ${among} below ${target}, down to ${weakest}`,
-    tooClose: `${subject} is too close to call: ${engine} puts ${among} just below ${target}, down to ${weakest} (${overall} overall)`,
-    tooFewRuns: `${subject} gives ${overall} overall against a target of ${target}, but it takes more than ${runs} to tell whether it holds in ${among}`,
+    slotsMiss: `${subject} misses the target of ${target}${details.missed} (${overall} overall)`,
+    overallMisses: `${subject} misses the target of ${target} overall, at ${overall}, though ${runs} cannot show ${asked.over === "slot" ? "in which slots" : "on which days"}`,
+    calculationMisses: `${subject} shows no miss in ${runs}, but ${details.calculated}`,
+    tooClose: `${subject} is too close to call: ${details.close} (${overall} overall)`,
+    tooFewRuns: `${subject} gives ${overall} overall against a target of ${target}, but it takes more than ${runs} to tell ${details.doubted}`,
+    noDays: `${subject} gives ${overall} overall against a target of ${target}, but only a simulation can tell on how many days it is met`,
     closing: `${subject} does not hold: it gives ${overall} overall against a target of ${target}, but leaves more work at closing than overtime allows`,
-    met: `${subject} holds${verdict.cautions > 0 ? `, but with ${countText(verdict.cautions, "caution")}` : ""}: ${shown} ${levels}`,
+    met: `${subject} holds${verdict.cautions > 0 ? `, but with ${countText(verdict.cautions, "caution")}` : ""}: ${shown} (${details.figures})`,
   };
   return sentences[verdict.reason];
 }

@@ -1,7 +1,8 @@
 import { findFinishingTime } from "../../evaluation/review/finishing.ts";
 import { workAfterClosing } from "../../evaluation/verdict/closing.ts";
-import { bestEvaluation, type Evidence } from "../../evaluation/verdict/evidence.ts";
+import { bestEvaluation, type Evidence, needsProof } from "../../evaluation/verdict/evidence.ts";
 import { reachVerdict } from "../../evaluation/verdict/verdict.ts";
+import { proveStaff } from "../../jobs/proof.ts";
 import { evaluateReally } from "../../jobs/realQueue.ts";
 import { isInputError } from "../../model/errors.ts";
 import type { Evaluation } from "../../model/measures.ts";
@@ -44,7 +45,7 @@ export function judgement({ study, subject, scheduled }: Judged, evidence: Evide
 }
 
 /**
- * For a command that does not simulate. With a report, it says what the report says. `predicted` is by the study's
+ * For a command that simulates only if its target needs that. With a report, it says what the report says. `predicted` is by the study's
  * method, so only under the refined one does it show the real queue.
  */
 export async function judgeWithoutProof(
@@ -58,7 +59,10 @@ export async function judgeWithoutProof(
     const calculation = predicted?.findings
       ? predicted
       : await evaluateReally(study, staff, pool, stage("Checking", 0.9));
-    return judgement(judged, { staff, calculation, simulation: null });
+    if (!hasTarget(study) || !needsProof(study, calculation))
+      return judgement(judged, { staff, calculation, simulation: null });
+    const simulation = await proveStaff(study, staff, pool, stage("Simulating", 0.9));
+    return judgement(judged, { staff, calculation, simulation });
   } catch (error) {
     // The plan of a quicker method is still of use where the real queue is past a limit.
     if (!isInputError(error)) throw error;

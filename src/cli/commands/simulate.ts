@@ -1,5 +1,4 @@
 import type { Simulation } from "../../evaluation/simulation/types.ts";
-import { missedSlots } from "../../evaluation/simulation/verdict.ts";
 import { proofOptions } from "../../evaluation/verdict/proofOptions.ts";
 import { slotResults } from "../../evaluation/verdict/slots.ts";
 import type { CompareRequest } from "../../jobs/compare.ts";
@@ -9,7 +8,7 @@ import { scheduleNeed, scheduleStudy } from "../../jobs/schedule.ts";
 import { together } from "../../jobs/together.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Evaluation, type Measure, MEASURE_TITLES, MEASURES } from "../../model/measures.ts";
-import { hasTarget, studyTarget } from "../../model/study.ts";
+import { hasTarget } from "../../model/study.ts";
 import { type Comparison, subjectOf, type TargetedStudy } from "../../report/comparison.ts";
 import { countText, percentText } from "../../report/wording.ts";
 import {
@@ -89,9 +88,7 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
   const { totals, overtime, runs } = simulation;
   const { seed } = study.settings;
   const judged = judgement({ study, subject, scheduled }, simulated);
-  const results = hasTarget(study)
-    ? slotResults({ simulation, missed: missedSlots(simulation, studyTarget(study).levels) }, study)
-    : null;
+  const results = hasTarget(study) ? slotResults(simulated, study) : null;
   const overall = MEASURES.map((measure) => {
     const { value, low, high } = totals[measure];
     return [columnName(measure), { value, low, high }];

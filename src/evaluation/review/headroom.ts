@@ -1,31 +1,35 @@
 import { isInputError } from "../../model/errors.ts";
-import type { Evaluation, Findings } from "../../model/measures.ts";
+import type { Evaluation } from "../../model/measures.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { peopleAvailable } from "../../model/slotRules.ts";
 import { saturationOf, staffingSteps } from "../../model/staffing.ts";
 import { studyTarget, type TargetedStudy } from "../../model/study.ts";
 import { largest, sum, weightedMean } from "../../model/sums.ts";
-import { evaluateMeasure, evaluatePlan } from "../evaluate.ts";
+import { hasCaps } from "../../model/target.ts";
+import { simulationOptionsOf } from "../engines.ts";
+import { evaluateLevels, evaluatePlan } from "../evaluate.ts";
+import { simulate } from "../simulation/simulate.ts";
+import type { Simulation } from "../simulation/types.ts";
 import { listClosings } from "../verdict/closing.ts";
-import { overallTarget } from "../verdict/levels.ts";
-import { busySlots } from "../verdict/slots.ts";
+import { type Condition, findFigure, isCap, listConditions } from "../verdict/conditions.ts";
+import { readCalculation, readSimulation } from "../verdict/readings.ts";
 import { findLimit, MOST_GROWTH } from "./limitSearch.ts";
 
 /** How a plan stands up to more arrivals. Growth is a share of the forecast, and is negative where less must come. */
 export interface Headroom {
   /** The overall level with `BUSIER` more arrivals. null where that is past what an engine can judge. */
   busierLevel: number | null;
-  /** The most growth at which every slot meets its target, and no more than is allowed waits at closing. */
+  /** The most growth at which all of the target is met, and no more than is allowed waits at closing. */
   growth: number;
-  /** The same, where only the level of the whole range has to meet the target. */
+  /** The same, where only the whole range has to reach the level and keep the caps, on average. */
   overallGrowth: number;
 }
 
 /** A plan under some growth. Margins are logarithms of ratios, and are negative where it fails. */
 interface Trial {
   level: number | null;
-  everySlot: number;
+  wholeTarget: number;
   overall: number;
   /** Infinity where it was not looked at. */
   closing: number;
@@ -37,7 +41,7 @@ const PRECISION = { calculated: { growth: 0.001, margin: 0.05 }, simulated: { gr
 const USUAL_TRIALS = 6;
 /** Once a quarter of what may wait at closing does, that is likely to set the limit. */
 const CLOSING_IS_NEAR = Math.log(4);
-const PAST_JUDGING: Trial = { level: null, everySlot: -30, overall: -30, closing: Infinity };
+const PAST_JUDGING: Trial = { level: null, wholeTarget: -30, overall: -30, closing: Infinity };
 
 function logOdds(share: number): number {
   const inside = Math.min(1 - 1e-6, Math.max(1e-6, share));
@@ -54,41 +58,55 @@ function isOnTheBrink(scenario: Scenario, onDuty: number[]): boolean {
   return saturation < 1 && 1 - saturation < Math.min(0.01, 1 / Math.sqrt(8 * sum(scenario.arrivals)));
 }
 
-function scoreTrial(study: TargetedStudy, staff: number[], serviceLevel: number[], findings?: Findings): Trial {
-  const { levels } = studyTarget(study);
-  const level = weightedMean(serviceLevel, study.scenario.arrivals);
-  const shortfalls = busySlots(study).map((slot) => logOdds(levels[slot]) - logOdds(serviceLevel[slot]));
+function findMargin({ figure, bound }: Condition, found: number): number {
+  const scale = figure === "asa" ? (wait: number): number => logOdds(1 / (1 + bound / wait)) : logOdds;
+  return (isCap(figure) ? -1 : 1) * (scale(found) - scale(bound));
+}
+
+function scoreTrial(study: TargetedStudy, staff: number[], found: Evaluation | Simulation, withClosing = true): Trial {
+  const { scenario } = study;
+  const readings = "days" in found ? readSimulation(study, found) : readCalculation(study, found);
+  const ofRange = listConditions(scenario, { ...studyTarget(study), over: "range", confidence: null });
+  const findLeast = (margins: number[]): number => margins.reduce((least, margin) => Math.min(least, margin), Infinity);
+  const wholeTarget = findLeast(readings.map((reading) => findMargin(reading, reading.found)));
+  const overall = ofRange
+    .filter(({ over }) => over === "range")
+    .map((condition) => findMargin(condition, findFigure(condition, scenario, found)!));
+  const findings = withClosing ? found.findings : undefined;
   const overruns = (findings ? listClosings(study, staff, findings) : []).map(({ waiting, excess }) =>
     waiting === Infinity ? -PAST_JUDGING.overall : Math.log(waiting / (waiting - excess)),
   );
   return {
-    level,
-    everySlot: -largest(shortfalls, -Infinity),
-    overall: logOdds(level) - logOdds(overallTarget(study)),
+    level: weightedMean(found.serviceLevel, scenario.arrivals),
+    wholeTarget,
+    overall: findLeast(overall),
     closing: -largest(overruns, -Infinity),
   };
 }
 
-/** `now` is the plan's evaluation under the forecast itself, by the same settings. Somebody must arrive. */
+/** `now` is the plan's evaluation under the forecast itself, by the same settings: a simulation, if the target counts days. Somebody must arrive. */
 export function findHeadroom(
   study: TargetedStudy,
   staff: number[],
-  now: Evaluation,
+  now: Evaluation | Simulation,
   onProgress?: OnProgress,
 ): Headroom {
   const { scenario, settings } = study;
-  const present = scoreTrial(study, staff, now.serviceLevel, now.findings);
+  const present = scoreTrial(study, staff, now);
+  const target = studyTarget(study);
+  const onDuty = peopleAvailable(scenario, staff, settings);
   let count = 0;
 
   function runTrial(growth: number, withClosing: boolean): Trial {
     const grown = { ...scenario, arrivals: scenario.arrivals.map((arrivals) => arrivals * (1 + growth)) };
     const onPart = roundOf(onProgress, count++, USUAL_TRIALS);
-    if (isOnTheBrink(grown, peopleAvailable(scenario, staff, settings))) return PAST_JUDGING;
+    if (isOnTheBrink(grown, onDuty)) return PAST_JUDGING;
     try {
-      if (!withClosing)
-        return scoreTrial(study, staff, evaluateMeasure(grown, staff, settings, "serviceLevel", onPart));
-      const { serviceLevel, findings } = evaluatePlan(grown, staff, settings, onPart);
-      return scoreTrial(study, staff, serviceLevel, findings);
+      const found =
+        target.confidence !== null
+          ? simulate(grown, onDuty, simulationOptionsOf(grown, settings), onPart)
+          : (withClosing || hasCaps(target) ? evaluatePlan : evaluateLevels)(grown, staff, settings, onPart);
+      return scoreTrial(study, staff, found, withClosing);
     } catch (error) {
       if (isInputError(error)) return PAST_JUDGING;
       throw error;
@@ -102,9 +120,9 @@ export function findHeadroom(
       return trials.get(growth)!;
     };
     const precision = now.judge === "simulation" ? PRECISION.simulated : PRECISION.calculated;
-    const limitOf = (margin: "everySlot" | "overall"): number =>
+    const limitOf = (margin: "wholeTarget" | "overall"): number =>
       findLimit((growth) => Math.min(trialAt(growth)[margin], trialAt(growth).closing), [...trials.keys()], precision);
-    return { busierLevel: trialAt(BUSIER).level, growth: limitOf("everySlot"), overallGrowth: limitOf("overall") };
+    return { busierLevel: trialAt(BUSIER).level, growth: limitOf("wholeTarget"), overallGrowth: limitOf("overall") };
   }
 
   if (now.judge === "simulation" || present.closing < CLOSING_IS_NEAR) return search(true);

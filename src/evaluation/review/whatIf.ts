@@ -48,10 +48,10 @@ export function listWhatIfCases({ scenario }: TargetedStudy, staff: number[]): W
   }));
 }
 
-/** Cases go by the real queue whatever the method, and without caps on staff, under which no hours might hold. */
+/** Cases go by the real queue whatever the method, and without a budget or caps on staff, under which no hours might hold. */
 export function chooseWhatIfSettings({ settings }: TargetedStudy): Settings {
   const bySlot = Object.fromEntries(Object.entries(settings.bySlot).filter(([name]) => name !== "maxStaff"));
-  return { ...settings, method: "refined", maxStaff: Infinity, bySlot };
+  return { ...settings, method: "refined", staffHours: null, maxStaff: Infinity, bySlot };
 }
 
 /** `levels` are those of the case's staff, and `need` is the plan for its scenario. */

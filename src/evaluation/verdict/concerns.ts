@@ -14,6 +14,7 @@ export type Concern =
   /** The seconds of work that are left at closing where `overtime` sets no limit, and their share of all work. */
   | { kind: "carryover"; left: number; share: number }
   | ({ kind: "limit" } & BrokenLimit)
+  | { kind: "budget"; hours: number; allowed: number }
   | { kind: "abandoned"; share: number }
   | { kind: "basis"; offeredLevel: number; target: number }
   /** The longest run of slots over the limit. */
@@ -65,6 +66,8 @@ export function findConcerns(study: Study, evidence: Evidence): Concern[] {
   }
 
   for (const broken of findBrokenLimits(study, evidence.staff, occupancy)) concerns.push({ kind: "limit", ...broken });
+  const [hours, allowed] = [(sum(evidence.staff) * slotSeconds) / 3600, study.settings.staffHours ?? Infinity];
+  if (hours > allowed * (1 + 1e-9)) concerns.push({ kind: "budget", hours, allowed });
 
   const share = weightedMean(abandoned, arrivals);
   if (share > CAUTION_LIMITS.abandoned) concerns.push({ kind: "abandoned", share });

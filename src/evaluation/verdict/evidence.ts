@@ -1,5 +1,7 @@
 import type { Evaluation, Findings } from "../../model/measures.ts";
+import { studyTarget, type TargetedStudy } from "../../model/study.ts";
 import type { Simulation } from "../simulation/types.ts";
+import { isPlainTarget } from "./conditions.ts";
 
 /** What is known of a plan in the real queue: a calculation, a simulation or both. */
 export type Evidence = {
@@ -24,4 +26,10 @@ export function bestEvaluation(evidence: Evidence): Evaluation & { findings: Fin
   const best = trustedCalculation(evidence) ?? evidence.simulation;
   if (!best?.findings) throw new Error("A plan is judged by the real queue, which gives findings.");
   return { ...best, findings: best.findings };
+}
+
+/** Days can only be counted in a simulation, and a span or a cap that is simulated is too near its bound to do without intervals. */
+export function needsProof(study: TargetedStudy, { judge }: Evaluation): boolean {
+  const target = studyTarget(study);
+  return target.confidence !== null || (judge === "simulation" && !isPlainTarget(target));
 }

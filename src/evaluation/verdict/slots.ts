@@ -1,24 +1,18 @@
 import type { Scenario } from "../../model/scenario.ts";
-import { studyTarget, type TargetedStudy } from "../../model/study.ts";
+import { type TargetedStudy } from "../../model/study.ts";
 import type { Simulation } from "../simulation/types.ts";
+import { findWorstResult, type Reading, readSimulation, type Result } from "./readings.ts";
 
-/** "borderline": below the target, by no more than chance explains. "quiet": nobody arrives. */
-export type SlotResult = "met" | "borderline" | "missed" | "unclear" | "quiet";
+/** "quiet": nobody arrives. */
+export type SlotResult = Result | "quiet";
 
-/** A slot is unclear unless its interval rules out a shortfall this large. */
-export const tolerableDoubt = (level: number): number => Math.min(0.05, (1 - level) / 2);
-
-/** What a simulation shows of each slot. `missed` is its `missedSlots`. */
-export function slotResults(
-  { missed, simulation }: { missed: boolean[]; simulation: Simulation },
-  study: TargetedStudy,
-): SlotResult[] {
-  return studyTarget(study).levels.map((level, slot) => {
-    if (study.scenario.arrivals[slot] === 0) return "quiet";
-    if (missed[slot]) return "missed";
-    if (simulation.low.serviceLevel[slot] < level - tolerableDoubt(level)) return "unclear";
-    return simulation.serviceLevel[slot] < level ? "borderline" : "met";
-  });
+/** What a simulation shows of all that is asked of each slot by itself: its level or its floor, and its caps. */
+export function slotResults({ simulation }: { simulation: Simulation }, study: TargetedStudy): SlotResult[] {
+  const { arrivals } = study.scenario;
+  const bySlot = arrivals.map((): Reading[] => []);
+  for (const reading of readSimulation(study, simulation))
+    if (reading.over === "slot") bySlot[reading.from].push(reading);
+  return bySlot.map((readings, slot) => (arrivals[slot] === 0 ? "quiet" : findWorstResult(readings)));
 }
 
 /** The slots in which somebody arrives. */
