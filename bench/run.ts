@@ -8,6 +8,7 @@ const SECTIONS: Record<string, () => Promise<Section>> = {
   memory: async () => (await import("./simulator.ts")).memory,
   refinement: async () => (await import("./planning.ts")).refinement,
   command: async () => (await import("./command.ts")).command,
+  targets: async () => (await import("./targets.ts")).targets,
   scaling: async () => (await import("./planning.ts")).scaling,
   history: async () => (await import("./history.ts")).history,
   shifts: async () => (await import("./shifts.ts")).shifts,

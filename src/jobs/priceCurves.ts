@@ -3,8 +3,10 @@ import { slotLabel } from "../model/calendar.ts";
 import { isInputError } from "../model/errors.ts";
 import { withTargetWait } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
+import { partOf } from "../model/progress.ts";
 import { resolveSlotRules } from "../model/slotRules.ts";
-import { hasLevelsBySlot, resolveTarget } from "../model/target.ts";
+import { hasLevelsBySlot, NO_LEVEL, resolveTarget } from "../model/target.ts";
+import { withoutBudget } from "../planning/spans/unhindered.ts";
 import { type PriceCurves, type PricePoint, staffHoursOf, type TargetedStudy } from "../report/comparison.ts";
 import { numberText, targetText } from "../report/wording.ts";
 import { planOnPool } from "./plan.ts";
@@ -25,6 +27,24 @@ function withFewerRuns({ scenario, settings }: TargetedStudy): Settings {
   return { ...settings, runs: Math.min(usual, Math.max(FEWEST_RUNS, Math.round(usual * SHARE_OF_RUNS))) };
 }
 
+/** Within a budget every target would get the same hours, so the curves say what each target takes without it. */
+async function priceBeyondBudget(
+  study: TargetedStudy,
+  simulated: boolean,
+  pool: WorkerPool,
+  { signal, onProgress }: RunOptions,
+): Promise<PriceCurves> {
+  const { scenario, serviceLevel } = study;
+  const settings = withoutBudget(study.settings);
+  const planning = { signal, onProgress: partOf(onProgress, 0, 0.2) };
+  const staff = await planOnPool({ scenario, target: serviceLevel, settings }, pool, planning);
+  const known = { staffHours: staffHoursOf(staff, scenario.slotSeconds), simulated };
+  const pricing = { signal, onProgress: partOf(onProgress, 0.2, 1) };
+  const curves = await priceCurves({ ...study, settings }, known, pool, pricing);
+  const note = "Every row gives the hours that its target takes, with the budget set aside.";
+  return { ...curves, notes: [note, ...curves.notes] };
+}
+
 /**
  * Plans for targets around the study's. Where that would be slow, because the range is long or each plan is refined by
  * simulation, it plans typical days, or with fewer runs, and scales the hours to meet `staffHours` at the target.
@@ -35,6 +55,7 @@ export async function priceCurves(
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<PriceCurves> {
+  if (study.settings.staffHours !== null) return priceBeyondBudget(study, simulated, pool, options);
   const { serviceLevel, calendar } = study;
   const { targetWait, slotSeconds } = study.scenario;
   const sample = sampleOf(study.scenario, study.settings.method === "refined" ? REFINED_SAMPLE : OTHER_SAMPLE);
@@ -60,6 +81,14 @@ export async function priceCurves(
       "Slots with a level of their own move by as many points, but at most three quarters of the way to 100%.",
     );
   }
+  if (serviceLevel === NO_LEVEL) notes.push("The target is its caps alone. The other levels are added to those caps.");
+  else if (asked.over !== "slot") {
+    notes.push(
+      settings.slotFloor === null
+        ? "Each row's floor for a slot is 20 points under its level."
+        : "Each row keeps the floor for a slot, or its own level where that is lower.",
+    );
+  }
   if (resolveSlotRules(scenario, settings).maxStaff.some((cap) => cap < Infinity)) {
     notes.push("Every row keeps to the cap on staff, so its hours may not be enough for its target.");
   }
@@ -68,10 +97,11 @@ export async function priceCurves(
   const hoursFor = (target: PricedTarget, index: number) => async (runOptions: RunOptions) => {
     try {
       const moved = withTargetWait(scenario, target.targetWait);
-      const { level, levels } = moveTarget(asked, target.serviceLevel);
-      const bySlot = hasLevelsBySlot(asked) ? { ...settings.bySlot, serviceLevel: levels } : settings.bySlot;
+      const { level, aims } = moveTarget(asked, target.serviceLevel);
+      const bySlot = hasLevelsBySlot(asked) ? { ...settings.bySlot, serviceLevel: aims } : settings.bySlot;
+      const slotFloor = level === NO_LEVEL ? settings.slotFloor : settings.slotFloor && Math.min(settings.slotFloor, level);
       return staffHoursOf(
-        await planOnPool({ scenario: moved, target: level, settings: { ...settings, bySlot } }, pool, runOptions),
+        await planOnPool({ scenario: moved, target: level, settings: { ...settings, bySlot, slotFloor } }, pool, runOptions),
         slotSeconds,
       );
     } catch (error) {

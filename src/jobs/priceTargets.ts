@@ -1,9 +1,10 @@
 import { type Scenario, sliceScenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
 import { sum } from "../model/sums.ts";
-import { type Target, withLevels } from "../model/target.ts";
+import { NO_LEVEL, type Target, withLevels } from "../model/target.ts";
 
 const LEVEL_POINTS = 7;
+const LEVELS_ABOVE_NONE = [0.5, 0.6, 0.7, 0.8, 0.9, 0.95];
 const LEVEL_STEPS = [0.05, 0.02, 0.01, 0.005, 0.002, 0.001];
 const MOST_OF_THE_WAY = 0.75;
 const WAIT_POINTS = 6;
@@ -11,6 +12,7 @@ const WAIT_STEPS = [3600, 1800, 600, 300, 120, 60, 30, 10, 5, 2];
 
 /** Evenly spaced service levels around the target, which is one of them: 65% to 95% for 80%. */
 export function levelsAround(serviceLevel: number): number[] {
+  if (serviceLevel === NO_LEVEL) return [NO_LEVEL, ...LEVELS_ABOVE_NONE];
   const room = Math.min(serviceLevel, 1 - serviceLevel);
   const step = LEVEL_STEPS.find((size) => size <= room / 2 + 1e-9) ?? room / 2;
   const levelAt = (steps: number): number =>

@@ -1,13 +1,14 @@
 import { nearestPlainQueue } from "../evaluation/chain/scope.ts";
 import { appointChain } from "../evaluation/judge.ts";
-import { normalCdf, normalDensity, normalQuantiles } from "../model/normal.ts";
+import { normalCdf, normalQuantiles } from "../model/normal.ts";
 import { type OnProgress, partOf } from "../model/progress.ts";
-import { type Scenario, withTargetWait } from "../model/scenario.ts";
+import type { Scenario } from "../model/scenario.ts";
 import type { PriceOf, Settings } from "../model/settings.ts";
-import type { TargetOrLevel } from "../model/target.ts";
+import { NO_LEVEL, type TargetOrLevel } from "../model/target.ts";
 import { formulaPrice } from "../ttga/marginalPrice.ts";
 import { roundWithin, toPaid } from "./bounds.ts";
 import { type Brief, mapBriefs, writeBrief } from "./brief.ts";
+import { type Bracket, bracketAround, sliceBracket } from "./bracket.ts";
 import { type DirectMethod, directNeed } from "./direct.ts";
 import { FlatSearch } from "./flat/search.ts";
 import { spreadsFlat } from "./refinement/deadlines.ts";
@@ -16,44 +17,6 @@ import { poseProblem } from "./refinement/problem.ts";
 import { findRequirement } from "./refinement/requirement.ts";
 import { TUNING } from "./refinement/tuning.ts";
 import { type CurvePair, correctedForShapes } from "./steering/shapedPrice.ts";
-
-/** Briefs on either side of the real one, and how many units of the price lie between them in each slot. */
-interface Bracket {
-  looser: Brief;
-  stricter: Brief;
-  units: number[];
-}
-
-const ONE_POINT = 0.01;
-/** Wide enough to span the judge's error and the kinks at whole people, narrow enough to be a slope. */
-const Z_REACH = 0.2;
-const WAIT_REACH = 0.2;
-
-function bracketAround(brief: Brief, priceOf: PriceOf): Bracket {
-  const { scenario, target } = brief;
-  if (priceOf === "level") {
-    const scores = normalQuantiles(target.levels);
-    const at = (shift: number): Brief => ({
-      ...brief,
-      target: { ...target, levels: scores.map((z) => normalCdf(z + shift)) },
-    });
-    return {
-      looser: at(-Z_REACH),
-      stricter: at(Z_REACH),
-      units: scores.map((z) => (2 * Z_REACH * normalDensity(z)) / ONE_POINT),
-    };
-  }
-  const { targetWait, handleTime, patience } = scenario;
-  const timeScale = handleTime.reduce((least, time) => Math.min(least, time), patience);
-  const reach = WAIT_REACH * Math.max(targetWait, timeScale / 20);
-  const at = (wait: number): Brief => ({ ...brief, scenario: withTargetWait(scenario, wait) });
-  const shorter = Math.max(0, targetWait - reach);
-  return {
-    looser: at(targetWait + reach),
-    stricter: at(shorter),
-    units: handleTime.map(() => targetWait + reach - shorter),
-  };
-}
 
 /**
  * Evens out what is left of the judge's noise and of the kinks at whole people, by a 1-2-1 mean over neighbours of
@@ -72,8 +35,7 @@ function smoothed(prices: number[], need: number[], isFree: boolean[]): number[]
 }
 
 /** The unrounded needs of one stretch at both ends of its bracket, by the chain. */
-function needsAround(brief: Brief, priceOf: PriceOf, onProgress: OnProgress): CurvePair {
-  const bracket = bracketAround(brief, priceOf);
+function needsAround(brief: Brief, bracket: Bracket, onProgress: OnProgress): CurvePair {
   // Both ends are planned in the same way, although a wait may be long enough to be spread flat at only one of them.
   const isFlat = spreadsFlat(brief);
   const [looser, stricter] = [bracket.looser, bracket.stricter].map((end) =>
@@ -113,19 +75,20 @@ function needsAround(brief: Brief, priceOf: PriceOf, onProgress: OnProgress): Cu
   return { fewer, more, isFree };
 }
 
-function refinedPrice(brief: Brief, settings: Settings, onProgress?: OnProgress): number[] {
+function refinedPrice(brief: Brief, bracket: Bracket, settings: Settings, onProgress?: OnProgress): number[] {
   const plain = nearestPlainQueue(brief.scenario);
   const byChain = plain === brief.scenario ? 1 : 0.3;
-  const parts = mapBriefs({ ...brief, scenario: plain }, partOf(onProgress, 0, byChain), (part, onPart) => ({
-    ...needsAround(part, settings.priceOf, onPart),
-    units: bracketAround(part, settings.priceOf).units,
-  }));
+  const asAimed = { ...brief, scenario: plain, target: { ...brief.target, levels: brief.target.aims } };
+  const parts = mapBriefs(asAimed, partOf(onProgress, 0, byChain), (part, onPart, stretch) => {
+    const own = sliceBracket(bracket, stretch);
+    return { ...needsAround(part, own, onPart), units: own.units };
+  });
   const joined = {
     fewer: parts.flatMap((part) => part.fewer),
     more: parts.flatMap((part) => part.more),
     isFree: parts.flatMap((part) => part.isFree),
   };
-  const { looser, stricter } = bracketAround(brief, settings.priceOf);
+  const { looser, stricter } = bracket;
   const extra =
     byChain === 1 ? null : correctedForShapes(joined, [looser, stricter], settings, partOf(onProgress, byChain, 1));
   let first = 0;
@@ -136,13 +99,13 @@ function refinedPrice(brief: Brief, settings: Settings, onProgress?: OnProgress)
   });
 }
 
-function directPrice(method: DirectMethod, brief: Brief, priceOf: PriceOf): number[] {
+function directPrice(method: DirectMethod, brief: Brief, bracket: Bracket, priceOf: PriceOf): number[] {
   if (method === "formula") {
     const { need, floors, ceilings } = directNeed(method, brief);
     const isBound = (slot: number): boolean => need[slot] < floors[slot] || need[slot] > ceilings[slot];
     return formulaPrice(brief.scenario, brief.target.levels, priceOf).map((price, slot) => (isBound(slot) ? 0 : price));
   }
-  const { looser, stricter, units } = bracketAround(brief, priceOf);
+  const { looser, stricter, units } = bracket;
   const [fewer, more] = [looser, stricter].map((end) => {
     const { need, ...bounds } = directNeed(method, end);
     return roundWithin(need, bounds, "none");
@@ -153,6 +116,7 @@ function directPrice(method: DirectMethod, brief: Brief, priceOf: PriceOf): numb
 /**
  * The marginal price of staffing: the extra paid people, unrounded, that each slot needs for one more point of service
  * level or, with `settings.priceOf` "wait", for one second less of target wait. It is 0 where a bound sets the staff.
+ * A budget is set aside: this is the price of the target, whether or not the hours reach it.
  */
 export function marginalPrice(
   scenario: Scenario,
@@ -162,9 +126,12 @@ export function marginalPrice(
 ): number[] {
   const { method, priceOf } = settings;
   const brief = writeBrief(scenario, target, settings);
+  // Caps alone do not answer to a level, or to the wait that it is counted at.
+  if (brief.target.aims.every((aim) => aim === NO_LEVEL)) return brief.target.aims.map(() => 0);
+  const bracket = bracketAround(brief, settings);
   const onDuty =
     method === "refined"
-      ? refinedPrice(brief, settings, onProgress)
-      : mapBriefs(brief, onProgress, (part) => directPrice(method, part, priceOf)).flat();
+      ? refinedPrice(brief, bracket, settings, onProgress)
+      : mapBriefs(brief, onProgress, (part, _, stretch) => directPrice(method, part, sliceBracket(bracket, stretch), priceOf)).flat();
   return toPaid(onDuty, brief.rules.lost);
 }
