@@ -27,12 +27,18 @@ function writeRate(level: number, { maxAsa, maxAbandoned }: Target): Account["ra
 
 /** `deciders` gives, for each slot, the slot whose people answer most for it. */
 export function openAccounts(scenario: Scenario, target: Target, deciders: number[]): Account[] {
+  const spans = listSpans(scenario, target);
+  const listSlots = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, by) => from + by);
   const taken = new Set<number>();
-  return listSpans(scenario, target).map(({ from, to, level }) => {
-    const slots = Array.from({ length: to - from }, (_, by) => from + by).filter((slot) => scenario.arrivals[slot] > 0);
-    const staffed = [...new Set(slots.map((slot) => deciders[slot]))].filter((slot) => !taken.has(slot));
-    for (const slot of staffed) taken.add(slot);
-    return { slots, staffed, rate: writeRate(level, target) };
+  const claim = (slots: number[]): number[] => slots.filter((slot) => !taken.has(slot) && taken.add(slot));
+  const accounts = spans.map(({ from, to, level }) => {
+    const slots = listSlots(from, to).filter((slot) => scenario.arrivals[slot] > 0);
+    return { slots, staffed: claim(slots.map((slot) => deciders[slot])), rate: writeRate(level, target) };
+  });
+  // People who decide nobody's wait may still finish the work of the span before them.
+  return accounts.map((account, index) => {
+    const rest = claim(listSlots(spans[index].from, spans[index + 1]?.from ?? deciders.length));
+    return { ...account, staffed: [...account.staffed, ...rest] };
   });
 }
 

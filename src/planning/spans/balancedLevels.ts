@@ -5,7 +5,7 @@ import { type Brief, mapBriefs } from "../brief.ts";
 import { poseUnjudged } from "../refinement/problem.ts";
 import { holds, openAccounts, plus } from "./accounts.ts";
 import { type Curve, type SlotService, steadyCurves } from "./curves.ts";
-import { inEverySlot } from "./ground.ts";
+import { aimInEverySlot, inEverySlot } from "./ground.ts";
 
 export interface Balance {
   target: Target;
@@ -33,7 +33,7 @@ function findCrossing(curve: Curve, level: number, near: number): SlotService {
  */
 export function balanceLevels(brief: Brief, model: ErlangModel): Balance {
   const { scenario, target } = brief;
-  const asAimed = inEverySlot(target, target.aims, true);
+  const asAimed = aimInEverySlot(target);
   const isCapped = target.aims.map(() => false);
   const problems = mapBriefs({ ...brief, target: asAimed }, undefined, poseUnjudged);
   if (problems.some(({ deadlines }) => deadlines.isFlat)) return { target: asAimed, isCapped };
@@ -43,7 +43,9 @@ export function balanceLevels(brief: Brief, model: ErlangModel): Balance {
   const scoreAt = (people: number, slot: number): number => boundedQuantile(curves[slot](people).level);
   const least = problems
     .flatMap(({ floors }) => floors)
-    .map((people, slot) => Math.max(LOWEST, boundedQuantile(target.levels[slot]), people > 0 ? scoreAt(people, slot) : LOWEST));
+    .map((people, slot) =>
+      Math.max(LOWEST, boundedQuantile(target.levels[slot]), people > 0 ? scoreAt(people, slot) : LOWEST),
+    );
   const most = problems
     .flatMap(({ ceilings }) => ceilings)
     .map((people, slot) => (people < Infinity ? Math.min(HIGHEST, scoreAt(people, slot)) : HIGHEST));

@@ -6,7 +6,15 @@ import { findUsualFloor, NO_LEVEL, type Target } from "../../model/target.ts";
 import { boundsOnDuty, paidBounds } from "../bounds.ts";
 import { findExcess, findWorst, openAccounts } from "./accounts.ts";
 import { solveWithoutHoles } from "./cheapest.ts";
-import { findNewBreaches, type Footing, type Ground, inEverySlot, isSamePlan, type Trial } from "./ground.ts";
+import {
+  aimInEverySlot,
+  findNewBreaches,
+  type Footing,
+  type Ground,
+  inEverySlot,
+  isSamePlan,
+  type Trial,
+} from "./ground.ts";
 import { climbWithin, staffAfter } from "./knapsack.ts";
 import { polish } from "./polish.ts";
 import type { Search } from "./probes.ts";
@@ -48,10 +56,14 @@ function shareOut(ground: Ground, { staff, curve }: Footing, people: number, req
   return scaleTo(ground.isFlat ? staff : curve, people, { ...ground, floors: floors ?? required });
 }
 
-function spendOnCurves(search: Search, floors: Footing, start: Trial, people: number, onProgress: OnProgress): Trial {
+const findShortfall = ({ ground, accounts: [account] }: Search, { service }: Trial): number =>
+  sum(findExcess(ground.brief.scenario, account, service));
+
+/** The best plan that the curves lead to, with at least the people of `start` in each slot. */
+function spendOnCurves(search: Search, start: Trial, curve: number[], people: number, onProgress?: OnProgress): Trial {
   const { ground, accounts, tryPlan } = search;
   const [account] = accounts;
-  const findShortfall = ({ service }: Trial): number => sum(findExcess(ground.brief.scenario, account, service));
+  const floors = { staff: start.staff, curve };
   let [trial, best] = [start, start];
   for (let round = 0; round < ROUNDS; round++) {
     const outlook = { ...trial, curves: ground.drawCurves(trial) };
@@ -60,11 +72,11 @@ function spendOnCurves(search: Search, floors: Footing, start: Trial, people: nu
       return staffAfter(lowest, climbWithin(raiseLadders(ground, account, outlook, lowest), people - sum(lowest)));
     });
     if (isSamePlan(staff, trial.staff)) break;
-    trial = tryPlan(staff, roundOf(partOf(onProgress, 0, 0.3), round, ROUNDS));
-    const isSound = best === start || findNewBreaches(best, trial).length === 0;
-    if (isSound && findShortfall(trial) < findShortfall(best)) best = trial;
+    trial = tryPlan(staff, roundOf(onProgress, round, ROUNDS));
+    const isSound = findNewBreaches(best, trial).length === 0;
+    if (isSound && findShortfall(search, trial) < findShortfall(search, best)) best = trial;
   }
-  return ground.isWhole ? polish(search, best, "serve", partOf(onProgress, 0.3, 1)) : best;
+  return best;
 }
 
 function spendFlat({ ground, accounts: [account], tryPlan }: Search, start: Trial, people: number): Trial {
@@ -106,7 +118,17 @@ export function planWithinBudget(
     start = floors.tryPlan(floors.staff);
   }
   const search = { ground, accounts, tryPlan: floors.tryPlan };
-  return ground.isFlat
-    ? spendFlat(search, start, people)
-    : spendOnCurves(search, floors, start, people, partOf(onProgress, 0.3, 1));
+  const spend = (from: Trial): Trial =>
+    ground.isFlat
+      ? spendFlat(search, from, people)
+      : spendOnCurves(search, from, floors.curve, people, partOf(onProgress, 0.3, 0.5));
+  let best = spend(start);
+  // Where slots lean on each other the curves may mislead, so the plan for every slot sets the mark to beat.
+  const even = isShort ? null : ground.planEverySlot(aimInEverySlot(aimOverRange(target))).staff;
+  if (even && (ground.isFlat || sum(even) <= people)) {
+    const rival = search.tryPlan(sum(even) <= people ? even : scaleTo(even, people, ground));
+    const isBetter = findShortfall(search, rival) < findShortfall(search, best);
+    if (isBetter && findNewBreaches(start, rival).length === 0) best = spend(rival);
+  }
+  return ground.isWhole && !ground.isFlat ? polish(search, best, "serve", partOf(onProgress, 0.5, 1)) : best;
 }

@@ -3,12 +3,14 @@ import { sum } from "../../model/sums.ts";
 import { TUNING } from "../refinement/tuning.ts";
 import { type Account, findExcess, holds, openAccounts } from "./accounts.ts";
 import {
+  aimInEverySlot,
   type Finding,
   findNewBreaches,
   type Footing,
   type Ground,
   inEverySlot,
   isSamePlan,
+  type RoundedPlan,
   type Trial,
 } from "./ground.ts";
 import { climbCheapest, staffAfter } from "./knapsack.ts";
@@ -35,7 +37,7 @@ function reach(ground: Ground, account: Account, outlook: Outlook, lowest: numbe
 /** Solves again with more people wherever the last solution left a hole. */
 export function solveWithoutHoles(
   ground: Ground,
-  { staff: lowest, curve }: Footing,
+  { staff: lowest, curve }: RoundedPlan,
   solve: (lowest: number[]) => number[],
 ): number[] {
   const staff = solve(lowest);
@@ -81,8 +83,7 @@ function followCurves(search: Search, floors: Footing, start: Trial, onProgress:
 export function planCheapest(ground: Ground, onProgress?: OnProgress): Trial {
   const { scenario, target } = ground.brief;
   const floors = ground.planEverySlot(inEverySlot(target, target.levels), partOf(onProgress, 0, 0.2));
-  const aims = target.aims.map((aim, slot) => Math.max(aim, target.levels[slot]));
-  const everySlot = ground.planEverySlot(inEverySlot(target, aims, true), partOf(onProgress, 0.2, 0.4));
+  const everySlot = ground.planEverySlot(aimInEverySlot(target), partOf(onProgress, 0.2, 0.4));
   const search = { ground, accounts: openAccounts(scenario, target, ground.deciders), tryPlan: floors.tryPlan };
   const even = search.tryPlan(everySlot.staff);
   if (ground.isFlat) return scaleDown(search, even, partOf(onProgress, 0.4, 1));

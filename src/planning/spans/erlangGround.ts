@@ -26,7 +26,8 @@ export function layErlangGround(model: ErlangModel, brief: Brief, isWhole: boole
   }
 
   return {
-    ...bounds,
+    floors: bounds.floors,
+    ceilings: bounds.ceilings.map((people, slot) => (scenario.arrivals[slot] > 0 ? people : bounds.floors[slot])),
     brief,
     isWhole,
     isFlat: false,

@@ -1,6 +1,6 @@
 import type { Service } from "../../evaluation/judge.ts";
 import type { OnProgress } from "../../model/progress.ts";
-import type { Target } from "../../model/target.ts";
+import { hasCaps, NO_LEVEL, type Target } from "../../model/target.ts";
 import type { Bounds } from "../bounds.ts";
 import type { Brief } from "../brief.ts";
 import type { Curve } from "./curves.ts";
@@ -48,14 +48,35 @@ export interface Ground extends Bounds {
   fillHoles(staff: number[], curve: number[]): number[];
 }
 
-/** The start of a search needs a level, even where the user sets no floor: no slot is left to a line without end. */
-const LEAST_LEVEL = 0.05;
+/** Where the user sets no floor, a slot still keeps this level, or this many times the caps, so that none is starved. */
+const UNSPOKEN = { level: 0.05, timesCaps: 3 };
 
-/** The target of these levels in every slot, with or without the caps. */
-export function inEverySlot(target: Target, levels: number[], withCaps = false): Target {
-  const aims = levels.map((level) => Math.max(LEAST_LEVEL, level));
-  const caps = withCaps ? {} : { maxAsa: Infinity, maxAbandoned: 1 };
-  return { ...target, ...caps, over: "slot", aims, levels: aims, budget: null, confidence: null };
+const askOfEverySlot = (target: Target, levels: number[]): Target => ({
+  ...target,
+  over: "slot",
+  aims: levels,
+  levels,
+  budget: null,
+  confidence: null,
+});
+
+/** The whole target, caps and all, asked of every slot. */
+export const aimInEverySlot = (target: Target): Target =>
+  askOfEverySlot(
+    target,
+    target.aims.map((aim, slot) => Math.max(aim, target.levels[slot], hasCaps(target) ? NO_LEVEL : UNSPOKEN.level)),
+  );
+
+/** These levels asked of every slot, and not the caps. */
+export function inEverySlot(target: Target, levels: number[]): Target {
+  if ([...target.aims, ...levels].every((level) => level === NO_LEVEL)) {
+    const maxAbandoned = Math.min(UNSPOKEN.timesCaps * target.maxAbandoned, (1 + target.maxAbandoned) / 2);
+    return askOfEverySlot({ ...target, maxAsa: UNSPOKEN.timesCaps * target.maxAsa, maxAbandoned }, levels);
+  }
+  return askOfEverySlot(
+    { ...target, maxAsa: Infinity, maxAbandoned: 1 },
+    levels.map((level) => Math.max(UNSPOKEN.level, level)),
+  );
 }
 
 /** What was broken before, as for want of seats, may be this much worse. */

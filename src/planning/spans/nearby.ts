@@ -25,11 +25,12 @@ function listNearby({ ground }: Search, staff: number[], slots: number[]): numbe
 export function searchNearby(search: Search, start: Trial, aim: "save" | "serve"): Trial {
   const { ground, accounts, tryPlan } = search;
   const [account] = accounts;
-  if (accounts.length !== 1 || account.staffed.length > MOST_SLOTS) return start;
+  const open = accounts.flatMap(({ staffed }) => staffed).filter((slot) => ground.ceilings[slot] > 0);
+  if (accounts.length !== 1 || open.length > MOST_SLOTS) return start;
   const findOver = ({ service }: Trial): number => findWorst(findExcess(ground.brief.scenario, account, service));
   const tried = new Set([start.staff.join()]);
   const findBest = (from: Trial, people: number): Trial | undefined =>
-    listNearby(search, from.staff, account.staffed)
+    listNearby(search, from.staff, open)
       .filter((staff) => sum(staff) === people && !tried.has(staff.join()) && tried.add(staff.join()))
       .map((staff) => tryPlan(staff))
       .filter((trial) => findNewBreaches(from, trial).length === 0)

@@ -12,7 +12,7 @@ import { poseProblem, poseUnjudged, type Problem, reserveShortage } from "../ref
 import { noPlan, refine } from "../refinement/refine.ts";
 import { removalSpacing } from "../refinement/removals.ts";
 import { shiftCurves, steadyCurves } from "./curves.ts";
-import { type Footing, type Ground, inEverySlot, isSamePlan, type Trial } from "./ground.ts";
+import { aimInEverySlot, type Footing, type Ground, isSamePlan, type Trial } from "./ground.ts";
 
 /** Gives the judge of one stretch. */
 export type AppointJudge = (part: Brief, stretch: Stretch) => Judge;
@@ -60,7 +60,7 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
   const rounding = isWhole ? "up" : "none";
   const stretches = stretchesOf(scenario);
   const asAimed = stretches.map((stretch) =>
-    poseUnjudged(sliceBrief({ ...brief, target: inEverySlot(brief.target, brief.target.aims) }, stretch)),
+    poseUnjudged(sliceBrief({ ...brief, target: aimInEverySlot(brief.target) }, stretch)),
   );
   const bounds = asAimed.map((problem) => paidBounds(problem, problem.shrinkage, rounding));
   const cut = (values: number[], part: number): number[] => values.slice(stretches[part].from, stretches[part].to);
@@ -102,7 +102,9 @@ export function layRefinedGround(brief: Brief, appointJudge: AppointJudge, isWho
 
   return {
     floors: bounds.flatMap(({ floors }) => floors),
-    ceilings: bounds.flatMap(({ ceilings }) => ceilings),
+    ceilings: bounds.flatMap(({ ceilings }, part) =>
+      ceilings.map((people, slot) => (asAimed[part].deadlines.isOpen[slot] ? people : 0)),
+    ),
     brief,
     isWhole,
     isFlat: asAimed.some(({ deadlines }) => deadlines.isFlat && deadlines.hasWork.includes(true)),
