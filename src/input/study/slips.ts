@@ -25,7 +25,7 @@ function handleTimeInMinutes({ scenario: { handleTime, arrivals }, naming }: Und
 }
 
 function levelAndWaitSwapped({ scenario: { targetWait }, serviceLevel, naming }: Understood): string | null {
-  if (serviceLevel === null || serviceLevel > 0.6 || targetWait < 70 || targetWait >= 100) return null;
+  if (!serviceLevel || serviceLevel > 0.6 || targetWait < 70 || targetWait >= 100) return null;
   const percent = Number((100 * serviceLevel).toPrecision(4));
   return (
     `The target is ${percent}% in ${targetWait} s. If you mean ${targetWait}% in ${percent} s, ` +

@@ -6,6 +6,7 @@ import { keepPace } from "../flat/pace.ts";
 import { FlatSearch } from "../flat/search.ts";
 import { firstGuess } from "./firstGuess.ts";
 import { withoutHoles } from "./holes.ts";
+import { helpFromNeighbours } from "./neighbours.ts";
 import type { Problem } from "./problem.ts";
 import { type JudgedPlan, repair } from "./repair.ts";
 import { findRequirement } from "./requirement.ts";
@@ -49,7 +50,7 @@ function refineInTime(problem: Problem, rounding: "up" | "none", onProgress: OnP
   const onRepair = partOf(onProgress, CURVE_DONE, REPAIR_DONE);
   const repaired = repair(problem, fill(roundWithin(curve, bounds, rounding)), rounding, onRepair, fill);
   if (!repaired || rounding === "none") return repaired && { ...repaired, curve };
-  return { ...trim(problem, curve, repaired, partOf(onProgress, REPAIR_DONE, 1)), curve };
+  return { ...trim(problem, curve, helpFromNeighbours(problem, repaired), partOf(onProgress, REPAIR_DONE, 1)), curve };
 }
 
 /**

@@ -62,13 +62,19 @@ function slotsWithSlack(problem: Problem, { assessment }: JudgedPlan, enough: nu
   return hasSlack;
 }
 
+/** How far apart removals are kept, and the share of the modelled loss that a slot must have as slack to be tried. */
+export interface Reach {
+  spacing: number;
+  enoughSlack: number;
+}
+
 /** The slots from which to take one person next: those furthest above the curve first, and none close to another. */
 export function nextRemovals(
   problem: Problem,
   curve: number[],
   plan: JudgedPlan,
   isNeeded: boolean[],
-  { spacing, enoughSlack }: { spacing: number; enoughSlack: number },
+  { spacing, enoughSlack }: Reach,
 ): Set<number> {
   const hasSlack = slotsWithSlack(problem, plan, enoughSlack);
   const staff = [...plan.staff];

@@ -1,7 +1,8 @@
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
+import { hasCaps } from "../../model/target.ts";
 import { findTroubles, levelGaps, type Problem, reserveShortage, type Troubles } from "./problem.ts";
-import { findCulprits, kindOfWork, leastLossShare, nextRemovals, removalSpacing, slotsAround } from "./removals.ts";
+import { findCulprits, kindOfWork, leastLossShare, nextRemovals, type Reach, removalSpacing, slotsAround } from "./removals.ts";
 import type { JudgedPlan } from "./repair.ts";
 import { TUNING } from "./tuning.ts";
 
@@ -48,7 +49,7 @@ function sweep(
   curve: number[],
   start: JudgedPlan,
   isNeeded: boolean[],
-  spacing: number,
+  { spacing, enoughSlack }: Reach,
   onProgress: OnProgress,
 ): { plan: JudgedPlan; narrow: Set<number> } {
   const { judge, response, shrinkage } = problem;
@@ -59,7 +60,6 @@ function sweep(
   let plan = start;
   let taken = new Map<number, number>();
   let latest = start;
-  let enoughSlack = TUNING.slackToTry[kindOfWork(problem)];
   for (let trial = 0; trial < TUNING.mostTrials; trial++) {
     const fresh =
       trial < TUNING.mostTrials - LAST_TRIALS
@@ -113,14 +113,18 @@ function sweep(
 /** Takes away every person that the plan holds without. */
 export function trim(problem: Problem, curve: number[], start: JudgedPlan, onProgress: OnProgress): JudgedPlan {
   const spacing = removalSpacing(problem);
+  const enoughSlack = TUNING.slackToTry[kindOfWork(problem)];
   const { plan, narrow } = sweep(
     problem,
     curve,
     start,
     curve.map(() => false),
-    spacing,
+    { spacing, enoughSlack },
     partOf(onProgress, 0, FIRST_SWEEP_DONE),
   );
-  const isNeeded = curve.map((_, slot) => !narrow.has(slot));
-  return sweep(problem, curve, plan, isNeeded, WIDE * spacing, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;
+  // A mean wait feels a removal from further away than a level does, and is modelled less well, so all slots are tried.
+  const triesAll = hasCaps(problem.target);
+  const isNeeded = curve.map((_, slot) => !narrow.has(slot) && !triesAll);
+  const reach = { spacing: WIDE * spacing, enoughSlack: triesAll ? 0 : enoughSlack };
+  return sweep(problem, curve, plan, isNeeded, reach, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;
 }

@@ -37,6 +37,8 @@ export const TUNING = {
   narrowMiss: { briefWork: 0.06, lastingWork: 0.25, waitingWork: 0.25 },
   /** The emergency week, the hardest of the six cases, needs about 60. */
   mostTrials: 80,
+  /** A slot that is short of seats gets up to this much, in z, from each neighbour that decides this share of it or comes before. */
+  help: { mostZ: 2, leastShare: 0.05 },
   /** Where a range repeats and nobody gives up, the most capacity that is kept spare to work off a backlog. */
   mostReserve: 0.02,
   /** Work is spread flat while no more than this share would give up. Beyond it, waiting saves too much to forgo. */
