@@ -1,5 +1,6 @@
 import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
 import { coverCall, readScheduleCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
+import { checkPriced } from "../src/input/study/targetInputs.ts";
 import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { scheduleStudy } from "../src/jobs/schedule.ts";
@@ -39,6 +40,7 @@ function planning(task: "plan" | "price"): Call {
     const { scenario, settings } = study;
     const target = study.serviceLevel!;
     if (task === "plan") return reshape(await planOnPool({ scenario, target, settings }, pool, { signal }));
+    checkPriced(study);
     return reshape(await pool.runCached(task, [scenario, target, settings], { signal }));
   };
 }

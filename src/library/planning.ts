@@ -5,6 +5,7 @@ import { type Simulation, simulate as simulateOnDuty } from "../evaluation/simul
 import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
 import { readCells } from "../input/cells/cells.ts";
 import { coverCall, readScheduleCall, readShiftsCall } from "../input/cells/shiftCells.ts";
+import { checkPriced } from "../input/study/targetInputs.ts";
 import { InputError } from "../model/errors.ts";
 import type { Evaluation } from "../model/measures.ts";
 import { type OnProgress, partOf } from "../model/progress.ts";
@@ -40,8 +41,9 @@ export function staff(request: PlanRequest, onProgress?: OnProgress): number[] {
 
 /** The extra staff for one more point of service level or, with `priceOf: "wait"`, for one second less of wait. */
 export function mps(request: PlanRequest, onProgress?: OnProgress): number[] {
-  const { scenario, serviceLevel, settings } = planning(request);
-  return marginalPrice(scenario, serviceLevel, settings, onProgress);
+  const study = planning(request);
+  checkPriced(study);
+  return marginalPrice(study.scenario, study.serviceLevel, study.settings, onProgress);
 }
 
 function givenStaff({ staff }: CheckRequest): CheckRequest["staff"] {

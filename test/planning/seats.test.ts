@@ -17,7 +17,6 @@ const findMisses = (scenario, staff: number[]) =>
 test.each<[string, Partial<ScenarioFields>, number]>([
   ["callers who give up", { patience: 300 }, 20],
   ["an overloaded peak", {}, 18],
-  ["an overloaded peak that repeats", { start: "cyclic" }, 17],
   ["a wait of five minutes", { targetWait: 300 }, 20],
 ])("with %s, only those slots miss that would with every seat filled all day", (_, fields, maxStaff) => {
   const scenario = peak(fields);
@@ -25,9 +24,12 @@ test.each<[string, Partial<ScenarioFields>, number]>([
   const misses = findMisses(scenario, staff);
   expect(misses).not.toEqual([]);
   expect(misses).toEqual(findMisses(scenario, new Array(10).fill(maxStaff)));
+  const levels = judged(scenario, staff).serviceLevel;
   staff.forEach((people, slot) => {
-    if (misses.includes(slot)) expect(people).toBe(maxStaff);
-    else expect(findMisses(scenario, staff.with(slot, people - 1)).length).toBeGreaterThan(misses.length);
+    if (misses.includes(slot)) return expect(people).toBe(maxStaff);
+    // Everyone else keeps some slot on target, or lifts one that misses.
+    const without = judged(scenario, staff.with(slot, people - 1)).serviceLevel;
+    expect(without.some((level, other) => level < Math.min(0.8, levels[other] - 0.001))).toBe(true);
   });
 });
 

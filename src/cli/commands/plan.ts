@@ -1,3 +1,4 @@
+import { hasLevelToPrice } from "../../input/study/targetInputs.ts";
 import { evaluateOnPool } from "../../jobs/plan.ts";
 import type { RunOptions } from "../../jobs/pool.ts";
 import { together } from "../../jobs/together.ts";
@@ -14,9 +15,11 @@ import { predictionRemarks } from "./prediction.ts";
 export function plan(given: Given): Prepared {
   const study = targetedStudy(given);
   const { scenario, serviceLevel, settings } = study;
-  // Programs always get both prices. A table shows the one that was asked for, if any was.
-  const priceColumn = (priceOf: PriceOf, column: OutputColumn): OutputColumn =>
-    given.flags.priceOf && priceOf !== settings.priceOf ? { ...column, title: undefined } : column;
+  // Programs always get both prices, which are empty for caps alone. A table shows the one asked for, if any was.
+  const priceColumn = (priceOf: PriceOf, column: OutputColumn): OutputColumn => {
+    if (!hasLevelToPrice(study)) return { name: column.name, values: column.values.map(() => null) };
+    return given.flags.priceOf && priceOf !== settings.priceOf ? { ...column, title: undefined } : column;
+  };
   return {
     reading: study.reading,
     warnings: study.warnings,

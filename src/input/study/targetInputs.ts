@@ -1,5 +1,6 @@
 import type { Scenario } from "../../model/scenario.ts";
 import type { Settings } from "../../model/settings.ts";
+import type { Study } from "../../model/study.ts";
 import { NO_LEVEL } from "../../model/target.ts";
 import { type OptionKey, optionError, optionName } from "../options/options.ts";
 import type { Naming } from "../values/text.ts";
@@ -75,5 +76,18 @@ export function checkTargetInputs(
     "confidence",
     serviceLevel === NO_LEVEL,
     `counts the days that meet a level, so ${name("serviceLevel")} cannot be none.`,
+  );
+}
+
+/** Whether any slot has a level, of which a point or a second of its wait could be priced. */
+export const hasLevelToPrice = ({ serviceLevel, settings }: Study): boolean =>
+  serviceLevel !== NO_LEVEL || (settings.bySlot.serviceLevel?.some(Boolean) ?? false);
+
+export function checkPriced(study: Study): void {
+  if (hasLevelToPrice(study)) return;
+  throw optionError(
+    "serviceLevel",
+    "name",
+    "is none, so MPS has no level or wait to price. To price a cap, compare STAFF at two values of it.",
   );
 }

@@ -2,7 +2,15 @@ import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
 import { hasCaps } from "../../model/target.ts";
 import { findTroubles, levelGaps, type Problem, reserveShortage, type Troubles } from "./problem.ts";
-import { findCulprits, kindOfWork, leastLossShare, nextRemovals, type Reach, removalSpacing, slotsAround } from "./removals.ts";
+import {
+  findCulprits,
+  kindOfWork,
+  leastLossShare,
+  nextRemovals,
+  type Reach,
+  removalSpacing,
+  slotsAround,
+} from "./removals.ts";
 import type { JudgedPlan } from "./repair.ts";
 import { TUNING } from "./tuning.ts";
 

@@ -17,7 +17,7 @@ import { inEverySlot } from "../spans/ground.ts";
 import type { AppointJudge } from "../spans/refinedGround.ts";
 import { mendSpans, planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
 import type { Draft, PlanRequest, Simulated } from "./draft.ts";
-import { assessSimulation } from "./simulated.ts";
+import { assessSimulation, readStandings } from "./simulated.ts";
 import { steeredJudge } from "./steeredJudge.ts";
 
 const GLANCE = { shareOfRuns: 1 / 6, fewestRuns: 50, mostRounds: 6, untilChange: 0.6 };
@@ -94,11 +94,7 @@ function steered(brief: Brief, draft: Draft, simulation: Simulated, settings: Se
   const { lost } = brief.rules;
   const found = assessSimulation(brief.scenario, brief.target, simulation, TUNING.noiseMargin);
   const isShared = sharesOverSlots(brief.target);
-  const levelsFound = isShared
-    ? found.meanLevel
-    : mapBriefs(brief, undefined, (part, _, stretch) =>
-        poseUnjudged(part).standing.fold(sliceColumns(found, stretch)),
-      ).flatMap(({ level }) => level);
+  const levelsFound = isShared ? found.meanLevel : readStandings(brief, found).found;
   const z = levelsFound.map(boundedQuantile);
   const slope = learntSlope(draft, z);
   const anchor = {

@@ -7,6 +7,7 @@ import { weightedMean } from "../../model/sums.ts";
 import { type Brief, mapBriefs } from "../brief.ts";
 import { findDeadlines } from "../refinement/deadlines.ts";
 import { modelResponse, relativeVariability } from "../refinement/response.ts";
+import { assessSimulation, readStandings } from "./simulated.ts";
 
 /** The chain's unrounded needs at the looser and the stricter end of a price's bracket. */
 export interface CurvePair {
@@ -58,14 +59,9 @@ export function correctedForShapes(
   let round = 0;
   const gapAt = (end: Brief, curve: number[], move: number): number => {
     const onDuty = curve.map((people, slot) => Math.max(people / 10, people + move * perZ[slot]));
-    const { serviceLevel } = simulate(
-      end.scenario,
-      onDuty,
-      { ...usual, runs },
-      roundOf(onProgress, round++, USUAL_ROUNDS),
-    );
-    const wanted = weightedMean(normalQuantiles(end.target.levels), weights);
-    return wanted - boundedQuantile(weightedMean(serviceLevel, weights));
+    const simulation = simulate(end.scenario, onDuty, { ...usual, runs }, roundOf(onProgress, round++, USUAL_ROUNDS));
+    const { found, needed } = readStandings(end, assessSimulation(end.scenario, end.target, simulation, 0));
+    return weightedMean(normalQuantiles(needed), weights) - boundedQuantile(weightedMean(found, weights));
   };
 
   let [move, gap, slope] = [0, gapAt(looser, fewer, 0), 1];

@@ -1,7 +1,9 @@
 import type { Assessment } from "../../evaluation/judge.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { weightedMean } from "../../model/sums.ts";
-import type { Target } from "../../model/target.ts";
+import { hasCaps, type Target } from "../../model/target.ts";
+import { type Brief, mapBriefs, sliceColumns } from "../brief.ts";
+import { poseUnjudged } from "../refinement/problem.ts";
 import type { Simulated } from "./draft.ts";
 
 /** The standard error of a span's level, as a share of its slots' own: their errors partly cancel. */
@@ -40,4 +42,14 @@ export function assessSimulation(
     ),
     isSure: true,
   };
+}
+
+/** Each slot's standing over the whole range, and the standing that it needs. */
+export function readStandings(brief: Brief, assessment: Assessment): { found: number[]; needed: number[] } {
+  if (!hasCaps(brief.target)) return { found: assessment.level, needed: brief.target.levels };
+  const parts = mapBriefs(brief, undefined, (part, _, stretch) => {
+    const { fold, levels } = poseUnjudged(part).standing;
+    return { found: fold(sliceColumns(assessment, stretch)).level, needed: levels };
+  });
+  return { found: parts.flatMap(({ found }) => found), needed: parts.flatMap(({ needed }) => needed) };
 }
