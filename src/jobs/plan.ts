@@ -5,7 +5,7 @@ import { partOf } from "../model/progress.ts";
 import type { Scenario } from "../model/scenario.ts";
 import type { Settings } from "../model/settings.ts";
 import { peopleAvailable } from "../model/slotRules.ts";
-import { type PlanRequest, progressOfRound } from "../planning/steering/draft.ts";
+import { findPlannedConfidence, type PlanRequest, progressOfRound } from "../planning/steering/draft.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { simulateOnPool } from "./simulate.ts";
 
@@ -30,7 +30,8 @@ function simulateOnce(
 /** `planStaff`, shared among the pool's workers where it takes rounds of simulation. The result is the same. */
 export function planOnPool(request: PlanRequest, pool: WorkerPool, options: RunOptions = {}): Promise<number[]> {
   const { scenario, target, settings } = request;
-  if (!needsSimulation(scenario, settings)) return pool.runCached("plan", [scenario, target, settings], options);
+  const takesRounds = needsSimulation(scenario, settings) || findPlannedConfidence(request) !== null;
+  if (!takesRounds) return pool.runCached("plan", [scenario, target, settings], options);
   const plan = async ({ signal, onProgress }: RunOptions): Promise<number[]> => {
     let draft = await pool.run("advancePlan", [request, null], {
       signal,

@@ -63,6 +63,11 @@ export function checkTargetInputs(
   );
   if (confidence === null) return;
   refuse(
+    "rounding",
+    settings.rounding === "nearest" || settings.rounding === "down",
+    `${settings.rounding} cannot go with ${name("confidence")}, since the rounded plan would not have it. Use up or none.`,
+  );
+  refuse(
     "confidence",
     levelOver !== "day",
     `counts the days that meet the target, so it needs ${name("levelOver")} day, and not ${levelOver}.`,

@@ -3,7 +3,8 @@ import type { Simulation, SimulationOptions } from "../../evaluation/simulation/
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { Settings } from "../../model/settings.ts";
-import type { TargetOrLevel } from "../../model/target.ts";
+import { resolveTarget, type TargetOrLevel } from "../../model/target.ts";
+import type { ConfidenceSearch } from "../confidence/search.ts";
 
 export interface PlanRequest {
   scenario: Scenario;
@@ -31,21 +32,34 @@ export interface Draft {
   tries: number[];
   /** Whether a budget was foretold to keep its floors. */
   keepsFloors: boolean;
+  /** For a confidence, once the floors and caps are planned. */
+  search?: ConfidenceSearch;
 }
 
 export type Simulated = Pick<
   Simulation,
-  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "asaError" | "findings" | "totals" | "runs"
+  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "asaError" | "findings" | "totals" | "days" | "runs"
 >;
+
+/** Gives the first draft of a plan, or the next one in the light of the last one's simulation. */
+export type Advance = (
+  request: PlanRequest,
+  last: { draft: Draft; simulation: Simulated } | null,
+  onProgress: OnProgress,
+) => Draft;
+
+/** The confidence that a plan is made for. A budget is spent on the overall level, whatever the target. */
+export function findPlannedConfidence({ scenario, target, settings }: PlanRequest): number | null {
+  const { confidence, budget } = resolveTarget(scenario, target, settings);
+  return budget ? null : confidence;
+}
 
 const USUAL_ROUNDS = 4;
 
 /** The part of the whole job's progress that goes to making the first draft, or to the round after `draft`. */
-export function progressOfRound(
-  { scenario, settings }: PlanRequest,
-  draft: Draft | null,
-  onProgress?: OnProgress,
-): OnProgress {
-  const first = settings.method !== "refined" || chainCanJudge(scenario) ? 0.9 : 0.1;
+export function progressOfRound(request: PlanRequest, draft: Draft | null, onProgress?: OnProgress): OnProgress {
+  const { scenario, settings } = request;
+  const isCalculated = settings.method !== "refined" || chainCanJudge(scenario);
+  const first = isCalculated && findPlannedConfidence(request) === null ? 0.9 : 0.1;
   return draft ? roundOf(partOf(onProgress, first, 1), draft.round, USUAL_ROUNDS) : partOf(onProgress, 0, first);
 }

@@ -7,6 +7,7 @@ import { onDutyOf } from "../../model/rounding.ts";
 import type { Settings } from "../../model/settings.ts";
 import { sum } from "../../model/sums.ts";
 import { type Brief, mapBriefs, sliceColumns, writeBrief } from "../brief.ts";
+import { planForConfidence } from "../confidence/rounds.ts";
 import { directPlan } from "../direct.ts";
 import { poseProblem, poseUnjudged } from "../refinement/problem.ts";
 import { noPlan, refine, roundLoosely } from "../refinement/refine.ts";
@@ -16,7 +17,7 @@ import { TUNING } from "../refinement/tuning.ts";
 import { inEverySlot } from "../spans/ground.ts";
 import type { AppointJudge } from "../spans/refinedGround.ts";
 import { mendSpans, planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
-import type { Draft, PlanRequest, Simulated } from "./draft.ts";
+import { type Advance, type Draft, findPlannedConfidence, type PlanRequest, type Simulated } from "./draft.ts";
 import { assessSimulation, readStandings } from "./simulated.ts";
 import { steeredJudge } from "./steeredJudge.ts";
 
@@ -148,8 +149,7 @@ function mended(brief: Brief, draft: Draft, simulation: Simulated, settings: Set
   };
 }
 
-/** The first draft of a plan, or the next one in the light of the last one's simulation. */
-export function advancePlan(
+function advanceOnAverage(
   request: PlanRequest,
   last: { draft: Draft; simulation: Simulated } | null,
   onProgress: OnProgress,
@@ -177,3 +177,9 @@ export function advancePlan(
   if (draft.round > TUNING.repair.mostRounds) throw noPlan();
   return asking(request, brief, { ...next, foretold: [] }, false);
 }
+
+export const advancePlan: Advance = (request, last, onProgress) => {
+  const confidence = findPlannedConfidence(request);
+  const advance = confidence === null ? advanceOnAverage : planForConfidence(confidence, advanceOnAverage);
+  return advance(request, last, onProgress);
+};
