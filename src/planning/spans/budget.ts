@@ -2,7 +2,7 @@ import { InputError } from "../../model/errors.ts";
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
 import { sum, weightedMean } from "../../model/sums.ts";
-import { findUsualFloor, NO_LEVEL, type Target } from "../../model/target.ts";
+import { findUsualFloor, hasCaps, NO_LEVEL, type Target } from "../../model/target.ts";
 import { boundsOnDuty, paidBounds } from "../bounds.ts";
 import { findExcess, findWorst, openAccounts } from "./accounts.ts";
 import { solveWithoutHoles } from "./cheapest.ts";
@@ -19,7 +19,7 @@ import { climbWithin, staffAfter } from "./knapsack.ts";
 import { polish } from "./polish.ts";
 import type { Search } from "./probes.ts";
 import { ALL_BUT_PERFECT, raiseLadders } from "./rungs.ts";
-import { scaleTo } from "./scaling.ts";
+import { isBusyThroughout, scaleTo } from "./scaling.ts";
 
 const ROUNDS = 4;
 /** A flat plan is scaled up by this factor at a time, until the budget is spent or more would add nothing. */
@@ -118,6 +118,10 @@ export function planWithinBudget(
     start = floors.tryPlan(floors.staff);
   }
   const search = { ground, accounts, tryPlan: floors.tryPlan };
+  if (hasCaps(aimOverRange(target))) {
+    const inStep = search.tryPlan(scaleTo(floors.curve, people, { ...ground, floors: floors.staff }));
+    if (isBusyThroughout(search, inStep)) return inStep;
+  }
   const spend = (from: Trial): Trial =>
     ground.isFlat
       ? spendFlat(search, from, people)

@@ -17,7 +17,7 @@ import { climbCheapest, staffAfter } from "./knapsack.ts";
 import { polish } from "./polish.ts";
 import type { Search } from "./probes.ts";
 import { type Outlook, raiseLadders, type Rung } from "./rungs.ts";
-import { scaleDown, scaleUp } from "./scaling.ts";
+import { isBusyThroughout, scaleDown, scaleUp } from "./scaling.ts";
 
 /** Later rounds only trade one rounding for another. */
 const ROUNDS = { whole: 3, unrounded: 6 };
@@ -90,6 +90,7 @@ export function planCheapest(ground: Ground, onProgress?: OnProgress): Trial {
 
   const finish = (trial: Trial, onPart?: OnProgress): Trial =>
     ground.isWhole ? polish(search, trial, "save", onPart) : trial;
+  if (isBusyThroughout(search, even)) return finish(scaleDown(search, even, partOf(onProgress, 0.4, 0.55)));
   const found = finish(followCurves(search, floors, even, partOf(onProgress, 0.4, 0.55)), partOf(onProgress, 0.55, 1));
   const allHold = ({ service }: Trial): boolean =>
     search.accounts.every((account) => holds(findExcess(scenario, account, service)));

@@ -1,9 +1,12 @@
+import { slotLoad } from "../../evaluation/erlang.ts";
 import { type OnProgress, roundOf } from "../../model/progress.ts";
+import { onDutyOf } from "../../model/rounding.ts";
 import { stretchesOf } from "../../model/scenario.ts";
 import { sum } from "../../model/sums.ts";
+import { NO_LEVEL } from "../../model/target.ts";
 import { roundWithin } from "../bounds.ts";
 import { sliceColumns } from "../brief.ts";
-import { type Account, findExcess, holds } from "./accounts.ts";
+import { type Account, findExcess, findWorst, holds } from "./accounts.ts";
 import { findNewBreaches, type Ground, isSamePlan, type Trial } from "./ground.ts";
 import type { Search } from "./probes.ts";
 
@@ -40,6 +43,20 @@ export function scaleTo(
     staff[slot] = more[slot];
   }
   return staff;
+}
+
+/**
+ * Whether a cap sets the staff, and lets them be fewer than the work. Everyone is then busy all the time, so a person
+ * does as much in one slot as in any other, and the curves would heap people at random.
+ */
+export function isBusyThroughout({ ground, accounts }: Search, { staff, service }: Trial): boolean {
+  const { scenario, target, rules } = ground.brief;
+  const isLedByCap = (account: Account): boolean => {
+    const excess = findExcess(scenario, account, service);
+    return target.aims.every((aim) => aim === NO_LEVEL) || excess[0] < findWorst(excess);
+  };
+  const load = sum(staff.map((_, slot) => slotLoad(scenario, slot)));
+  return sum(onDutyOf(staff, rules.lost)) < load && accounts.some(isLedByCap);
 }
 
 /**

@@ -111,6 +111,13 @@ describe("a level over the day", () => {
 });
 
 describe("caps over the day", () => {
+  it("share people in step with the work where everyone is busy all the time", () => {
+    const busy = callCentre({ arrivals: [300, 300, 300, 300, 300, 300, 300], patience: 200 });
+    const staff = plan(busy, 0, { ...OVER_DAY, maxAbandoned: 0.25 });
+    expect(weightedMean(judged(busy, staff).abandoned, busy.arrivals)).toBeLessThanOrEqual(0.25);
+    expect(deepestDip(staff)).toBeLessThanOrEqual(2);
+  });
+
   it.each([
     [0, { maxAsa: 20, maxAbandoned: 1 }],
     [0, { maxAsa: Infinity, maxAbandoned: 0.25 }],
