@@ -26,10 +26,13 @@ export const REPORT_CENTRE: MadeUpCentre = {
   spare: 0.6,
 };
 
+/** In so small a centre, Erlang C's two mistakes would cancel at the report's values. These are nearer a real bank's. */
 export const LOG_CENTRE: MadeUpCentre = {
   ...REPORT_CENTRE,
   arrivals: spreadOverDay(620, 16),
   opensAt: 9 * 3600,
+  unavailable: 0.22,
+  patience: 450,
   handleSpread: { shape: "lognormal", scv: 1.5 },
 };
 

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { repeatsHistory } from "../input/history/actuals.ts";
 import { recogniseHistory } from "../input/history/history.ts";
 import { InputError } from "../model/errors.ts";
 import { check } from "./commands/check.ts";
@@ -52,7 +53,7 @@ export async function prepare(name: CommandName, file: string, flags: Flags): Pr
   const found = await historyBesideFrom(flags.history, isSameFile, flags);
   const settle = withHistory(command, given, {
     ...found,
-    isForecastPast: recogniseHistory(given.forecast.grid) === "report",
+    isForecastPast: recogniseHistory(given.forecast.grid) === "report" || repeatsHistory(given.forecast, found.history),
   });
   say(`History: ${found.reading}.`);
   return { source, settle };

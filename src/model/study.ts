@@ -15,6 +15,8 @@ export interface Study {
   ownStaff: number[] | null;
   /** Whether `unavailable` was given, even as 0. */
   isFitted?: boolean;
+  /** Whether a history was fitted, whatever it gave. */
+  hasHistory?: boolean;
   /** Set where `levelOver` was given, even as slot. */
   namesSpan?: true;
   /** One line on how the forecast was understood. */

@@ -9,7 +9,12 @@ const HOW_TO_FIT: Record<Naming, string> = {
   label: "To change that, press Fit it to your history in the pane.",
 };
 
+const NOT_IN_HISTORY = "The history could not show how far that holds, so the plan may promise too much.";
+
 /** The quiet line under a plan that is not fitted. It is no caution. null where `unavailable` was given. */
-export function wordUnfitted({ isFitted }: Pick<Study, "isFitted">, naming: Naming): string | null {
-  return isFitted ? null : `${ALWAYS_AVAILABLE} ${HOW_TO_FIT[naming]}`;
+export function wordUnfitted(
+  { isFitted, hasHistory }: Pick<Study, "isFitted" | "hasHistory">,
+  naming: Naming,
+): string | null {
+  return isFitted ? null : `${ALWAYS_AVAILABLE} ${hasHistory ? NOT_IN_HISTORY : HOW_TO_FIT[naming]}`;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { applyFit } from "../../src/cli/applyFit.ts";
 import { createProgram } from "../../src/cli/program.ts";
+import { repeatsHistory } from "../../src/input/history/actuals.ts";
 import { shortReport } from "../fixtures/historyRows.ts";
 import { rowsOf, workplace } from "./ttga.ts";
 
@@ -49,6 +50,14 @@ test("plan reads a forecast as it stands, and --history is the fitted values giv
   expect((await json(`plan next.csv ${PLAN} ${flags.join(" ")}`)).slots).toEqual(fitted.slots);
 });
 
+test("a history without agents is not asked for again", async () => {
+  const { stdout } = await ttga(
+    `plan day.csv ${PLAN} --handle-time 240 --history report.csv --history-agents-column none`,
+  );
+  expect(stdout).toContain("always available. The history could not show");
+  expect(stdout).not.toContain("add --history");
+});
+
 test.each([
   ["forecast report.csv", /--days is missing/],
   ["forecast report.csv --days 1 --out next.xlsx", /--format csv/],
@@ -70,8 +79,9 @@ describe("applying a fit", () => {
   const about = (value: number) => ({ value, low: value / 2, high: value * 2 });
   const values = { patience: about(400), handleScv: about(1.5), patienceScv: about(1.2), forecastError: about(0.1) };
   const fit = { values, shapes: { handleShape: "lognormal" }, doubts: [], setAside: [], unfitted: [], days: [] };
-  const apply = (flags: object, areActuals = false) =>
-    applyFit({ fit, backtest: null, untested: "" } as any, flags as any, areActuals).options;
+  const applyTo = (arrivals: any, flags = {}, fitted: object = fit) =>
+    applyFit({ fit: fitted, backtest: null, untested: "" } as any, flags as any, arrivals);
+  const apply = (flags: object, areActuals = false) => applyTo(areActuals ? "actual" : "forecast", flags).options;
 
   test("a flag sets aside the fitted values that it would not go with", () => {
     expect(apply({ patience: "0" })).not.toHaveProperty("patienceScv");
@@ -82,5 +92,22 @@ describe("applying a fit", () => {
   test("calls that really came have no forecast error", () => {
     expect(apply({}, true)).not.toHaveProperty("forecastError");
     expect(apply({ forecastError: "0" }).forecastError).toBe(0);
+  });
+
+  test("it says when whole numbers are taken for a forecast, and when a forecast is taken to be exact", () => {
+    expect(applyTo("either").remarks.join()).toContain("If they are the calls that came, add --forecast-error 0.");
+    expect(applyTo("forecast").remarks.join()).not.toMatch(/calls that came|exact/);
+    expect(applyTo("forecast", {}, { ...fit, values: { patience: about(400) } }).remarks.join()).toContain("exact");
+  });
+
+  test("a plain file holds the calls that came only if both its dates and its counts are the history's", () => {
+    const history = { days: [{ date: 20_514, offered: [30, 40] }] };
+    const repeats = (name: string, arrivals: number[]) =>
+      repeatsHistory({ arrivals, slots: { calendar: { day: [0, 0], dayNames: [name] } } } as any, history as any);
+    expect(["2026-03-02", "03/02/2026", "2026-03-09", "Mon"].filter((name) => repeats(name, [30, 40]))).toEqual([
+      "2026-03-02",
+      "03/02/2026",
+    ]);
+    expect(repeats("2026-03-02", [30, 45])).toBe(false);
   });
 });

@@ -53,7 +53,7 @@ export interface Prepared {
 
 function readStudy({ forecast, flags, bySlot, cautions = [] }: Given, needsLevel: boolean): Study {
   const study = studyOf(forecast, flags, { naming: "flag", needsLevel, bySlot });
-  return { ...study, cautions: [...study.cautions, ...cautions] };
+  return { ...study, hasHistory: flags.history !== undefined, cautions: [...study.cautions, ...cautions] };
 }
 
 /** For a command that makes a plan. */

@@ -10,7 +10,7 @@ import { nameOf } from "../readFiles.ts";
 import type { Given, Means, Prepared } from "./command.ts";
 
 export interface HistoryBeside extends HistoryReading {
-  /** The forecast's file is itself a report of days that happened. */
+  /** The forecast's file is itself a report, or has the history's own days and calls. */
   isForecastPast: boolean;
 }
 
@@ -34,7 +34,12 @@ export function withHistory(
     const proved = await fitOnPool(history, request, pool, stage("Fitting"));
     checkSomethingFitted(proved.fit);
     // A plan made from past days takes them for a forecast. Only their own staff met just those calls.
-    const applied = applyFit(proved, flags, isForecastPast && compared.subject === "own");
+    const mayBePast = given.forecast.arrivals?.every(Number.isInteger) ? "either" : "forecast";
+    const applied = applyFit(
+      proved,
+      flags,
+      compared.subject !== "own" ? "forecast" : isForecastPast ? "actual" : mayBePast,
+    );
     const prepared = command({ ...given, flags: applied.flags, cautions: applied.cautions });
     return {
       ...prepared,

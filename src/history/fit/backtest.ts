@@ -7,7 +7,7 @@ import { fitQueue } from "./fitQueue.ts";
 import { chooseLevelRule, hasColumn } from "./pastDays.ts";
 import { testFit } from "./testFit.ts";
 import type { Backtest, Doubt, FitRequest, ProvedFit } from "./types.ts";
-import { countWords, pointsWords } from "./words.ts";
+import { countWords, dateWords, percentWords, pointsWords } from "./words.ts";
 
 const LEAST_FITTED_DAYS = 2;
 /** A back-test is poor if its miss by day is beyond both this and so many times what chance alone would give. */
@@ -58,13 +58,28 @@ export function backtest(history: History, request: FitRequest, onProgress?: OnP
   return test;
 }
 
-function doubtPoorTest({ misses, days, chanceByDay = 0 }: Backtest): Doubt[] {
+/** After a lasting change, the values of all the days are those of neither the old centre nor the new. */
+function describeChange(history: History, request: FitRequest, { fit, days }: Backtest): string | null {
+  const later = { ...history, days: history.days.filter(({ date }) => date >= days[0].date) };
+  const before = fit.values.unavailable;
+  const after = before && fitQueue(later, chooseDays(later, request), request).values.unavailable;
+  if (!after || (after.low <= before.high && before.low <= after.high)) return null;
+  return (
+    `The centre may have changed: unavailable time was ${percentWords(before.value)} before ` +
+    `${dateWords(days[0].date)}, and ${percentWords(after.value)} from then on. The fitted values mix the two, so if ` +
+    "the change will last, fit only the days since it."
+  );
+}
+
+function doubtPoorTest(history: History, request: FitRequest, test: Backtest): Doubt[] {
+  const { misses, days, chanceByDay = 0 } = test;
   const { levelByDay } = misses.fitted;
   if (levelByDay <= Math.max(POOR.levelByDay, POOR.timesChance * chanceByDay)) return [];
   const text =
     `On ${countWords(days.length, "day")} that it had not seen, the fit missed the level by ${pointsWords(levelByDay)} ` +
-    `a day, where chance alone explains about ${pointsWords(chanceByDay)}. The centre may have changed, or its days ` +
-    "may differ in a way that the history does not show.";
+    `a day, where chance alone explains about ${pointsWords(chanceByDay)}. ` +
+    (describeChange(history, request, test) ??
+      "The centre may have changed, or its days may differ in a way that the history does not show.");
   return [{ kind: "unbelievable", text }];
 }
 
@@ -74,5 +89,5 @@ export function proveFit(history: History, request: FitRequest, onProgress?: OnP
   const test = tryBacktest(history, request, partOf(onProgress, 0.55, 1));
   onProgress?.(1);
   if (typeof test === "string") return { fit, backtest: null, untested: test };
-  return { fit: { ...fit, doubts: [...fit.doubts, ...doubtPoorTest(test)] }, backtest: test };
+  return { fit: { ...fit, doubts: [...fit.doubts, ...doubtPoorTest(history, request, test)] }, backtest: test };
 }

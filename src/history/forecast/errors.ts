@@ -55,20 +55,25 @@ function shareIndependent(values: number[], power: number): number {
   return (1 - carried) / (1 + carried);
 }
 
+const averageSquares = (squares: Squared[]): Squared => ({
+  seen: mean(squares.map(({ seen }) => seen)),
+  chance: mean(squares.map(({ chance }) => chance)),
+  scale: mean(squares.map(({ scale }) => scale)),
+});
+
 /** The interval takes the mean square to be a χ² variable with these degrees of freedom. */
 function estimateError(squares: Squared[], freedom: number): Estimate {
-  const [seen, chance, scale] = (["seen", "chance", "scale"] as const).map((part) =>
-    sum(squares.map((own) => own[part])),
-  );
+  const { seen, chance, scale } = averageSquares(squares);
   const toError = (factor: number): number => Math.sqrt(Math.max(0, seen * factor - chance) / scale);
   const bound = (probability: number): number => toError(freedom / jStat.gamma.inv(probability, freedom / 2, 2));
   return { value: toError(1), low: bound(0.975), high: bound(0.025) };
 }
 
+/** Each day counts once, since its slots stray alike from however many earlier days it was forecast. */
 function estimateSlotError(byDay: Trial[][]): Estimate | undefined {
-  const squares = byDay.map((trials) => trials.map(squareSlots));
-  if (!squares.flat().some(({ scale }) => scale > 1e-9)) return undefined;
-  const daily = squares.map((own) => mean(own.map(({ seen }) => seen)));
+  const squares = byDay.map((trials) => averageSquares(trials.map(squareSlots)));
+  if (!squares.some(({ scale }) => scale > 1e-9)) return undefined;
+  const daily = squares.map(({ seen }) => seen);
   const average = mean(daily);
   const strays = daily.map((seen) => seen / (average || 1) - 1);
   // The days' own scatter gives the degrees of freedom, widened by Student's t since that scatter is itself unsure.
@@ -76,7 +81,7 @@ function estimateSlotError(byDay: Trial[][]): Estimate | undefined {
   const variance = (widening * sum(strays.map((stray) => stray ** 2))) / (daily.length - 1);
   const mostFreedom = sum(byDay.map(([{ actual }]) => actual.length - 1));
   const freedom = Math.min(mostFreedom, (2 * daily.length * shareIndependent(strays, 1)) / variance);
-  return estimateError(squares.flat(), Math.max(2, freedom));
+  return estimateError(squares, Math.max(2, freedom));
 }
 
 function estimateDayError(byDay: Trial[][], slotError: number): Estimate {

@@ -40,7 +40,8 @@ const TALK = anyOf("talk* att dmc acd_time *gesprachs* *gespreks* conversation c
 const WRAP_UP = anyOf("acw wrap* after_(call|contact)_work nachbearbeitung* nacharbeit* nawerk*");
 const HOLD = anyOf("hold");
 const OTHER_TIME = anyOf(`wait* asa delay* speed ring* patience idle warte* attente espera attesa wacht* longest
-  (answer*|aban*|queue*|response|reply|resolution|staffed|login|avail*|aux)_time time_(to|in) queue_duration`);
+  (answer*|aban*|queue*|response|reply|resolution|staffed|login|avail*|aux)_time time_(to|in) queue_duration
+  (log|logged|sign|signed)_(in|on)_(time|hours|hrs) (agent|paid)_(hours|hrs) (hours|time)_(logged|signed)`);
 const SHARE =
   anyOf(`percent* pct ratio share sl sla svl level occupancy occ shrinkage variance var diff* deviation error
   accuracy quote taux tasa taxa niveau nivel livello tpod mps growth`);

@@ -145,9 +145,11 @@ export function backtestDetails({ fit, days, misses, chanceByDay }: Backtest): s
 }
 
 /** The days that the values come from, and the level that they match. */
-export function fitSentence({ days, level }: Fit): string {
+export function fitSentence({ days, level, values }: Fit): string {
   const matched =
-    level && `, to the share answered within ${durationText(level.wait)} out of ${BASIS_WORDS[level.basis]}`;
+    values.unavailable &&
+    level &&
+    `, to the share answered within ${durationText(level.wait)} out of ${BASIS_WORDS[level.basis]}`;
   return days.length === 0 ? "No day could be fitted." : `Fitted on ${daysText(days)}${matched ?? ""}.`;
 }
 
@@ -187,8 +189,8 @@ export function forecastSentences(forecast: DaysForecast): string[] {
   const { missed } = errors;
   const tried =
     missed &&
-    `Tried on ${countText(missed.days, "past day")}, it was off by ${percentText(missed.ours)} an interval; ` +
-      `an average of the six weeks before by ${percentText(missed.sixWeekMean)}.`;
+    `Tried on ${countText(missed.days, "past day")}, it was off by ${percentText(missed.ours)} an interval. ` +
+      `A plain average of up to six weeks was off by ${percentText(missed.sixWeekMean)}.`;
   return [
     `The forecast has ${countText(total, "arrival")} in ${daysText(days.map(({ date }) => date))}.`,
     ...(tried ? [tried] : []),

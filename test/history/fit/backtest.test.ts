@@ -41,7 +41,9 @@ test("it sees nothing of a later day's outcome, and warns where the centre has c
     );
   const proved = proveFit(worse, REQUEST);
   expect(predictions(proved.backtest!)).toEqual(predictions(tested));
-  expect(listCautions(proved.fit)).toContain("The centre may have changed");
+  expect(listCautions(proved.fit)).toMatch(
+    /may have changed: unavailable time was [12]\d% before 2026-03-09, and [345]\d%/,
+  );
 });
 
 test("where there can be no test, it says what it would take", () => {

@@ -84,6 +84,15 @@ test("a forecast's errors take over two weeks, and the one within the day includ
   expect(uneven.slotError!.value ** 2 - even.slotError!.value ** 2).toBeCloseTo(0.15 ** 2, 9);
 });
 
+test("ten open days are two weeks even around a holiday, and a rough error is given with a warning", () => {
+  const month = makeUpHistory({ ...MORNINGS, forecastError: 0.3 }, 12, 1);
+  const find = (days: typeof month.days) => fitForecastErrors({ ...month, days }, REQUEST, ofWeek);
+  expect(find(month.days.slice(0, 11).toSpliced(3, 1)).values).toEqual({});
+  const { values, doubts } = find(month.days);
+  expect(values!.forecastError!.value).toBeGreaterThan(0.1);
+  expect(doubts![0].text).toMatch(/error by day is a rough figure/);
+});
+
 describe("a report's own level", () => {
   const own = whole.unavailable!.value;
 

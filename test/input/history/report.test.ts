@@ -41,8 +41,31 @@ test("queues that list different agents are not added up unasked", async () => {
   expect(["shared", "separate"].map(firstSlot)).toEqual([9, 13]);
 });
 
-test("a report by agent does not list their names", async () => {
-  const [header, ...rows] = report("Agent name,Offered", (calls) => ["Quillon Varga", calls]);
+test.each(["Login Hours", "Logged-in hours", "Agent hours", "Hours logged in", "Total Logged In Time (h)"])(
+  "%s are agents, and no time of day",
+  (header) => {
+    const lines = report(`Offered,AHT,${header}`, (calls) => [calls, 240, calls / 10]);
+    expect(readLines(lines).history.days[0].agents).toEqual(CALLS.map((calls) => expect.closeTo(calls / 5)));
+  },
+);
+
+test.each([
+  ["GoS", null],
+  ["Svc Lvl", null],
+  ["PCA30", 30],
+])("%s is a service level", (header, wait) => {
+  const { days, levelWait } = readLines(report(`Offered,${header}`, (calls) => [calls, `${calls + 0.5}%`])).history;
+  expect([days[0].serviceLevel![0], levelWait]).toEqual([expect.closeTo(0.405), wait]);
+});
+
+test("a queue can be picked from under a bare Name", () => {
+  const [header, ...rows] = report("Name,Offered", (calls) => ["Sales", calls]);
+  const lines = [header, ...rows, ...rows.map((row) => row.replace("Sales,", "Support,1"))];
+  expect(readLines(lines, { only: "Name=Sales" }).history.days[0].offered).toEqual(CALLS);
+});
+
+test.each(["Agent name", "Name", "Team leader"])("a report by %s does not list their names", async (people) => {
+  const [header, ...rows] = report(`${people},Offered`, (calls) => ["Quillon Varga", calls]);
   const error = await refusalOf(() => readLines([header, ...rows, ...rows.map((row) => row.replace("Q", "Z"))]));
   expect(JSON.stringify([error.message, error.questions])).not.toMatch(/Varga/);
 });

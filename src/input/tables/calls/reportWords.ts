@@ -26,9 +26,11 @@ export const saysRate = saysAnyOf(
   "percent* pct per_cent rate ratio share *quote taux tasa taxa tasso prozent porcentaje",
 );
 const saysLevel =
-  saysAnyOf(`serv*_lev* sl sl\\d+ sla svl gos tsf grade_of_service *servicegra* service_niva* niveau_(de_)?service
+  saysAnyOf(`(serv*|svc)_(lev*|lvl) sl sl\\d+ sla svl go_s tsf pca pca\\d+ grade_of_service *servicegra* service_niva* niveau_(de_)?service
   serviceniveau qs qos nivel_(de_)?servi* ns livello_(di_)?servizio poziom_obslugi уровень`);
-const saysInTime = saysAnyOf("within in_time in_target threshold acceptable innerhalb binnen dentro entro");
+const saysWithin = saysAnyOf("within in_time in_target threshold acceptable innerhalb binnen dentro entro");
+const saysLogInTime = saysAnyOf("(log|logged|sign|signed)_in_time");
+const saysInTime = (header: string): boolean => saysWithin(header) && !saysLogInTime(header);
 const saysMean = saysAnyOf("asa awt aqt tme dma speed durchschn* mittl* moy gem medel* средн*");
 const saysAnswering = saysAnyOf(
   "acdcalls callsanswered callshandled taken bedient* entgegengenommen* pris принят* отвеч*",
@@ -36,7 +38,7 @@ const saysAnswering = saysAnyOf(
 const saysLoggedIn =
   saysAnyOf(`staff* stf log*_(in|on) sign*_(in|on) online on_duty angemeldet* anmelde* connect* conectad* logad*
   ingelogd* aangemeld*`);
-const saysPeople = saysAnyOf("agent pos positions seats operateurs operator* агент* оператор*");
+const saysPeople = saysAnyOf("agent pos positions seats heads reps csrs servers operateurs operator* агент* оператор*");
 const saysIdle = saysAnyOf(
   "avail* idle ready aux break* busy other talking contact non_productive verfugbar* disponib*",
 );
@@ -56,9 +58,8 @@ export function waitIn(header: string): number | null {
   if (target) return Number(target[1]);
   const length = /(\d*:\d\d(?::\d\d)?|\d+ ?(?:"|''|(?:s|se[ckg]\p{L}*|min\p{L}*|h|hours?)\b))/u.exec(text);
   if (length) return parseDuration(length[1])?.seconds ?? null;
-  const bare = /(?:[<≤]=?|\b(?:within|in|under|en|em|binnen|entro|sl|sla|level|ns)) ?\(?(\d{1,3})(?![\d.,]| ?%)/.exec(
-    text,
-  );
+  const bare =
+    /(?:[<≤]=?|\b(?:within|in|under|en|em|binnen|entro|sl|sla|pca|level|ns)) ?\(?(\d{1,3})(?![\d.,]| ?%)/.exec(text);
   return bare && Number(bare[1]);
 }
 

@@ -20,7 +20,7 @@ export const saysLength =
   saysAnyOf(`*time duration* sec* billsec s ms min mins minutes hours hrs *zeit *dauer temps duree delai tiempo
   duracion tempo duracao durata *tijd *duur *tid czas время`);
 const saysLost =
-  saysAnyOf(`unanswered not_answered verpasst* abbruch* aufleger manques non_repondus no_(atendid*|contestad*)
+  saysAnyOf(`unanswered not_answered hang_ups verpasst* abbruch* aufleger manques non_repondus no_(atendid*|contestad*)
   nao_atendid* pers[ei] gemist* afgebroken afgehaakt tappade mistede utracone porzucone потерян* пропущ*`);
 export const saysGaveUp = (header: string): boolean => saysAbandoned(header) || saysLost(header);
 export const saysOutbound = (header: string): boolean => channelIn(splitAtProviso(header).head) === "outbound";
@@ -29,10 +29,15 @@ export const saysAgent = saysAnyOf(`agent agent_name agente atendente operator* 
 export const saysGroup = saysAnyOf("group* team* skill* queue* gruppe groupe grupo gruppo groep");
 const saysCaller =
   saysAnyOf(`caller* calling customer* client* contact_name patient* phone* tel telefon* mobile ani cli e_mail
-  (first|last|full|sur)_name anrufer rufnummer kunde* appelant beller klant extension ext supervisor`);
+  (first|last|full|sur)_name anrufer rufnummer kunde* appelant beller klant extension ext`);
+const saysLeader = saysAnyOf("supervisor leader team_lead manager coach");
+
+/** Such a column may as well name queues as people. */
+export const saysOnlyName = (header: string): boolean => /^(names?|nom|nome|naam|who)$/.test(wordsOf(header));
 
 /** Whether a column of text under this header may name a person, or give their number. */
-export const saysPerson = (header: string): boolean => (saysAgent(header) || saysCaller(header)) && !saysGroup(header);
+export const saysPerson = (header: string): boolean =>
+  saysOnlyName(header) || saysLeader(header) || ((saysAgent(header) || saysCaller(header)) && !saysGroup(header));
 
 export type WorkPart = "handle" | "talk" | "hold" | "wrapUp";
 
