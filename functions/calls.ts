@@ -3,6 +3,7 @@ import { coverCall, readScheduleCall, readShiftsCall } from "../src/input/cells/
 import { checkPriced } from "../src/input/study/targetInputs.ts";
 import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
+import { findReach } from "../src/jobs/reach.ts";
 import { scheduleStudy } from "../src/jobs/schedule.ts";
 import { whatIfOnPool } from "../src/jobs/whatIf.ts";
 import { InputError, isInputError } from "../src/model/errors.ts";
@@ -79,7 +80,9 @@ const CALLS: Record<FunctionName, Call> = {
   async SUMMARY(args, { pool, signal }, warnings) {
     const study = readCells(args).study as TargetedStudy;
     warnings.push(...study.warnings);
-    return summaryTable(summarizePlan(study, await pool.runCached("review", [study, study.ownStaff!], { signal })));
+    const review = await pool.runCached("review", [study, study.ownStaff!], { signal });
+    const { needed } = await findReach({ study, subject: "own" }, review.evidence, pool, { signal });
+    return summaryTable(summarizePlan(study, review, needed));
   },
   async WHATIF(args, { pool, signal }, warnings) {
     const study = readCells(args).study as TargetedStudy;

@@ -8,9 +8,10 @@ import {
   MEASURES,
   UNBOUNDED,
 } from "../model/measures.ts";
-import type { Study } from "../model/study.ts";
+import { hasTarget, type Study } from "../model/study.ts";
 import { staffHoursOf } from "../report/comparison.ts";
 import { type Cost, costSentence, finishingSentences, countCost } from "../report/cost.ts";
+import { studyTargetText } from "../report/targetSentence.ts";
 import { numberText, percentText } from "../report/wording.ts";
 import type { OutputColumn } from "./output.ts";
 
@@ -69,6 +70,7 @@ export function planFacts(study: Study, staff: number[]): Record<string, unknown
     method: settings.method,
     slot_seconds: scenario.slotSeconds,
     target: { service_level: serviceLevel, wait: scenario.targetWait, basis: scenario.levelBasis },
+    target_text: hasTarget(study) ? studyTargetText(study) : null,
     staff_hours: cost.paidHours,
     ...costFacts(cost),
   };

@@ -57,9 +57,12 @@ function csvText({ columns }: Output): string {
   return Papa.unparse(rows, { newline: "\n", escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ });
 }
 
+/** An object for each row, keyed by the columns' names. */
+export const listRecords = (columns: OutputColumn[]): Record<string, CellValue>[] =>
+  rowsOf(columns.map(({ name, values }) => values.map((value) => [name, value]))).map(Object.fromEntries);
+
 function jsonText({ rowsAre, columns, facts }: Output): string {
-  const rows = rowsOf(columns.map(({ name, values }) => values.map((value) => [name, value])));
-  return JSON.stringify({ ...facts, [rowsAre]: rows.map(Object.fromEntries) }, (_, value) => bounded(value), 2);
+  return JSON.stringify({ ...facts, [rowsAre]: listRecords(columns) }, (_, value) => bounded(value), 2);
 }
 
 export function outputText(output: Output, format: OutputFormat): string {

@@ -26,6 +26,7 @@ import type { RunOptions, WorkerPool } from "./pool.ts";
 import { priceCurves } from "./priceCurves.ts";
 import type { OnStage } from "./progress.ts";
 import { proveStaff } from "./proof.ts";
+import { findReach } from "./reach.ts";
 import { calculateBeside } from "./realQueue.ts";
 import { scheduleNeed, scheduleStudy } from "./schedule.ts";
 import { together } from "./together.ts";
@@ -180,6 +181,7 @@ export async function compare(
   const [{ staffHours, predicted }] = plans;
   const simulated = predicted.judge === "simulation";
   const prices = await priceCurves(study, { staffHours, simulated }, pool, stage("Pricing other targets", 1));
+  const reach = await findReach({ study, subject }, first, pool, { signal });
   const allWarnings = [...study.warnings, ...warnings];
-  return { study: { ...study, warnings: allWarnings }, source, subject, plans, runs, scheduled, prices };
+  return { study: { ...study, warnings: allWarnings }, source, subject, plans, runs, scheduled, prices, reach };
 }

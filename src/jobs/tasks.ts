@@ -19,6 +19,7 @@ import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
 import { scheduleForTarget, type ShiftRules } from "../planning/shifts/forTarget.ts";
 import { scheduleShifts, type ShiftRequest, type SolvedSchedule } from "../planning/shifts/schedule.ts";
+import { findLeastHours } from "../planning/spans/leastForStudy.ts";
 import type { Draft, PlanRequest, Simulated } from "../planning/steering/draft.ts";
 import { advancePlan } from "../planning/steering/rounds.ts";
 import { packError } from "../model/errors.ts";
@@ -34,6 +35,7 @@ export interface Tasks {
   /** One measure of `evaluate`: quicker, for TPoD and the service level. */
   measure(scenario: Scenario, staff: number[], settings: Settings, measure: Measure): number[];
   review(study: TargetedStudy, staff: number[]): Review;
+  leastHours: typeof findLeastHours;
   simulateBatch: typeof simulateBatch;
   schedule(request: ShiftRequest): Promise<SolvedSchedule>;
   schedulePlan(study: Study, staff: number[], rules: ShiftRules): Promise<SolvedSchedule>;
@@ -62,6 +64,7 @@ function tasksWith(onProgress: OnProgress): Tasks {
     evaluate: (scenario, staff, settings) => evaluatePlan(scenario, staff, settings, onProgress),
     measure: (scenario, staff, settings, measure) => evaluateMeasure(scenario, staff, settings, measure, onProgress),
     review: (study, staff) => reviewPlan(study, staff, onProgress),
+    leastHours: findLeastHours,
     simulateBatch,
     schedule: (request) => scheduleShifts(request, onProgress),
     schedulePlan: (study, staff, rules) => scheduleForTarget(study, staff, rules, onProgress),

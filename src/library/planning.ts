@@ -3,6 +3,7 @@ import { reviewPlan } from "../evaluation/review/review.ts";
 import { answerWhatIf, chooseWhatIfSettings, listWhatIfCases, type WhatIf } from "../evaluation/review/whatIf.ts";
 import { type Simulation, simulate as simulateOnDuty } from "../evaluation/simulation/simulate.ts";
 import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
+import { reachVerdict } from "../evaluation/verdict/verdict.ts";
 import { readCells } from "../input/cells/cells.ts";
 import { coverCall, readScheduleCall, readShiftsCall } from "../input/cells/shiftCells.ts";
 import { checkPriced } from "../input/study/targetInputs.ts";
@@ -13,8 +14,10 @@ import { peopleAvailable } from "../model/slotRules.ts";
 import type { Study, TargetedStudy } from "../model/study.ts";
 import { planStaff } from "../planning/plan.ts";
 import { marginalPrice } from "../planning/price.ts";
+import { isHeldBack, passOverRefusal, type Reach, requestUnhindered } from "../planning/reach.ts";
 import { scheduleForTarget } from "../planning/shifts/forTarget.ts";
 import { scheduleShifts, type SolvedSchedule } from "../planning/shifts/schedule.ts";
+import { findCost } from "../planning/spans/unhindered.ts";
 import { type PlanSummary, summarizePlan } from "../report/planSummary.ts";
 import {
   type CheckRequest,
@@ -78,10 +81,21 @@ export function simulate(request: CheckRequest, onProgress?: OnProgress): Simula
 const reviewing = (request: PlanRequest & CheckRequest): TargetedStudy =>
   studyOf({ ...request, staff: givenStaff(request), serviceLevel: request.serviceLevel ?? null }) as TargetedStudy;
 
+function findNeed(study: TargetedStudy): Reach["needed"] {
+  const { scenario, target, settings } = requestUnhindered(study);
+  try {
+    return findCost(planStaff(scenario, target, settings), scenario.slotSeconds);
+  } catch (error) {
+    return passOverRefusal(error);
+  }
+}
+
 /** Whether a plan holds in the real queue, with its cautions, service, cost and room for growth. */
 export function summary(request: PlanRequest & CheckRequest, onProgress?: OnProgress): PlanSummary {
   const study = reviewing(request);
-  return summarizePlan(study, reviewPlan(study, study.ownStaff!, onProgress));
+  const review = reviewPlan(study, study.ownStaff!, onProgress);
+  const isOutOfReach = isHeldBack(study, reachVerdict(study, review.evidence));
+  return summarizePlan(study, review, isOutOfReach ? findNeed(study) : null);
 }
 
 /** The level that a plan gives, and the hours that would hold the target, if volume, handle time or staff turn out otherwise. */

@@ -4,6 +4,7 @@ import type { Evaluation } from "../model/measures.ts";
 import type { Method } from "../model/settings.ts";
 import type { TargetedStudy } from "../model/study.ts";
 import { sum } from "../model/sums.ts";
+import type { Reach } from "../planning/reach.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 
 /** What a comparison is asked about: the plan of the chosen method, the manager's own staff, or the scheduled cover. */
@@ -93,6 +94,8 @@ export interface Comparison {
   /** The shifts behind the plan "shifts". */
   scheduled: Scheduled | null;
   prices: PriceCurves;
+  /** Of the subject. */
+  reach: Reach;
 }
 
 /** The plan that the verdict is about. */

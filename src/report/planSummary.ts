@@ -1,15 +1,20 @@
+import { type DaysMet, measureDaysMet } from "../evaluation/days/daysMet.ts";
 import type { Headroom } from "../evaluation/review/headroom.ts";
 import type { Review } from "../evaluation/review/review.ts";
 import { findTotals, type Totals } from "../evaluation/review/totals.ts";
+import { hasLevel } from "../evaluation/verdict/conditions.ts";
 import { busySlots, lowestSlot } from "../evaluation/verdict/slots.ts";
 import { bestEvaluation } from "../evaluation/verdict/evidence.ts";
 import { type Outcome, reachVerdict } from "../evaluation/verdict/verdict.ts";
 import type { Caution } from "../model/cautions.ts";
-import type { TargetedStudy } from "../model/study.ts";
+import { studyTarget, type TargetedStudy } from "../model/study.ts";
+import type { Reach } from "../planning/reach.ts";
 import { listCautions } from "./cautions.ts";
 import { staffHoursOf } from "./comparison.ts";
 import { type Cost, countCost } from "./cost.ts";
+import { wordDaysMet } from "./days.ts";
 import { studyRows } from "./inputRows.ts";
+import { wordNeed } from "./reach.ts";
 import { type WordedVerdict, wordVerdict } from "./verdict.ts";
 import { countText, engineText } from "./wording.ts";
 
@@ -26,6 +31,10 @@ export interface PlanSummary extends Cost, OrNull<Totals>, OrNull<Headroom> {
   judgedBy: string;
   serviceLevel: number | null;
   lowestLevel: number | null;
+  /** The share of days whose own level reaches the target, and that level's spread. null unless the plan is simulated. */
+  daysMet: number | null;
+  dailyLevel: DaysMet["spread"] | null;
+  needed: Reach["needed"];
 }
 
 const NO_ARRIVALS = {
@@ -45,18 +54,28 @@ function settleGrowth(
   return { growth: roundDown(signed), overallGrowth: roundDown(Math.max(signed, overallGrowth)) };
 }
 
-export function summarizePlan(study: TargetedStudy, { evidence, headroom }: Review): PlanSummary {
+export function summarizePlan(
+  study: TargetedStudy,
+  { evidence, headroom }: Review,
+  needed: Reach["needed"],
+): PlanSummary {
   const { method, seed } = study.settings;
   const verdict = reachVerdict(study, evidence);
   const { serviceLevel } = bestEvaluation(evidence);
   const runs = verdict.runs === null ? "" : ` (${countText(verdict.runs, "run")}, seed ${seed})`;
   const despite = method === "refined" ? "" : `; method=${method} makes plans, and does not change this summary`;
+  const { outcome, text } = wordVerdict(verdict, study, { subject: "own", naming: "name" });
+  const target = studyTarget(study);
+  const days = evidence.simulation && headroom && measureDaysMet(study.scenario, evidence.simulation, target);
   return {
-    verdict: wordVerdict(verdict, study, { subject: "own", naming: "name" }),
+    verdict: { outcome, text: needed ? `${text} ${wordNeed(study, needed)}` : text },
+    needed,
+    daysMet: days && hasLevel(target) ? days.share.value : null,
+    dailyLevel: days?.spread ?? null,
     cautions: listCautions(study, evidence, "name"),
     inputs: Object.fromEntries(studyRows(study)),
     warnings: study.warnings,
-    judgedBy: `The real queue, by ${engineText(verdict.engine)}${runs}${despite}`,
+    judgedBy: `The real queue, by ${engineText(verdict.engine)}${runs}${despite}${days ? `. ${wordDaysMet(study, days)}` : ""}`,
     ...countCost(study, staffHoursOf(evidence.staff, study.scenario.slotSeconds)),
     ...findTotals(study, evidence),
     ...(headroom

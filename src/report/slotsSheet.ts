@@ -1,24 +1,18 @@
-import { type SlotResult, slotResults } from "../evaluation/verdict/slots.ts";
+import { isPlainTarget } from "../evaluation/verdict/conditions.ts";
+import { slotResults } from "../evaluation/verdict/slots.ts";
 import { slotLabel } from "../model/calendar.ts";
-import { cellAddress } from "../model/grid.ts";
 import { type Measure, MEASURE_TITLES, UNBOUNDED } from "../model/measures.ts";
 import { studyTarget } from "../model/study.ts";
-import { hasLevelsBySlot } from "../model/target.ts";
+import { hasLevelsBySlot, NO_LEVEL } from "../model/target.ts";
 import { areaOf, boundedCell, type Column, SheetBuilder } from "./builder.ts";
 import { type ComparedPlan, type Comparison, subjectOf, type TargetedStudy } from "./comparison.ts";
-import type { Cell, Sheet } from "./sheet.ts";
+import { highlightResults, RESULT_TEXTS } from "./results.ts";
+import type { Sheet } from "./sheet.ts";
 import { countFormat, FORMATS, STYLES } from "./theme.ts";
 import { studyTargetText } from "./targetSentence.ts";
 import { countText, sourceText, waitUnit } from "./wording.ts";
 
 const RESULT = "Result";
-const RESULT_TEXTS: Record<SlotResult, Cell> = {
-  met: "Met",
-  borderline: "Borderline",
-  missed: "Missed",
-  unclear: "Unclear",
-  quiet: null,
-};
 const WIDTH = 10;
 
 /** Columns under one heading. If the last is the result, the group is coloured by it. */
@@ -59,7 +53,9 @@ function forecastGroup(study: TargetedStudy): Group {
     columns.push({ title: "Handle time (s)", cells: handleTime, format: FORMATS.whole, width: WIDTH });
   }
   const target = studyTarget(study);
-  if (hasLevelsBySlot(target)) columns.push(perArrival(study, "Target", target.levels));
+  if (hasLevelsBySlot(target)) columns.push(perArrival(study, "Target", target.aims));
+  if (target.over !== "slot" && target.levels.some((floor) => floor !== NO_LEVEL))
+    columns.push(perArrival(study, "Floor", target.levels));
   return { title: "", columns };
 }
 
@@ -85,6 +81,17 @@ function subjectGroups(plan: ComparedPlan, study: TargetedStudy): Group[] {
     { ...perArrival(study, "95% high", simulation.high[measure]), style: STYLES.note },
   ];
   const wait = waitUnit(study.scenario.targetWait);
+  const inUnits = (title: string, waits: number[] = []): Column =>
+    perArrival(
+      study,
+      title,
+      waits.map((seconds) => seconds / wait.seconds),
+      FORMATS.oneDecimal,
+    );
+  const speedGroup = {
+    title: `ASA (${wait.symbol})`,
+    columns: [inUnits("Predicted", predicted.asa), inUnits("Simulated", simulation.findings.asa)],
+  };
   return [
     {
       title: `${plan.name}: service level`,
@@ -100,6 +107,7 @@ function subjectGroups(plan: ComparedPlan, study: TargetedStudy): Group[] {
       title: `${MEASURE_TITLES.meanWait} (${wait.symbol})`,
       columns: sideBySide("meanWait", FORMATS.oneDecimal, wait.seconds),
     },
+    ...(study.settings.maxAsa < Infinity ? [speedGroup] : []),
     {
       title: "Also simulated",
       columns: [
@@ -121,6 +129,16 @@ function otherGroup(plan: ComparedPlan, study: TargetedStudy): Group {
   return { title: plan.name, columns: [staffColumn(plan), { ...level, width: 8 }, resultColumn(plan, study)] };
 }
 
+function explainResults(study: TargetedStudy): string {
+  const target = studyTarget(study);
+  if (isPlainTarget(target))
+    return "Missed: below the target by more than chance explains. Borderline: below it, perhaps by chance. ";
+  return target.over === "slot"
+    ? "Missed: below the level or over a cap by more than chance explains. Borderline: perhaps by chance. "
+    : "A slot answers only for its floor; the Summary judges the rest. Missed: below it by more than chance explains. " +
+        "Borderline: perhaps by chance. ";
+}
+
 /** Every slot: predicted beside simulated for the plan that was asked about, then the other plans. */
 export function slotsSheet(comparison: Comparison): Sheet {
   const { study, source, runs } = comparison;
@@ -133,7 +151,7 @@ export function slotsSheet(comparison: Comparison): Sheet {
   const note =
     (source ? `${sourceText(source)} ` : "") +
     `Target ${studyTargetText(study)}; ${countText(runs, "run")}. ` +
-    "Missed: below the target by more than chance explains. Borderline: below it, perhaps by chance. " +
+    explainResults(study) +
     "Unclear: more runs are needed to tell.";
   builder.put(builder.row++, 0, note, STYLES.note);
   const groupRow = builder.row++;
@@ -146,14 +164,7 @@ export function slotsSheet(comparison: Comparison): Sheet {
     if (title) builder.group(title, areaOf(groupRow, column, 1, columns.length), index % 2 === 0);
     const body = areaOf(row, column, rows, columns.length);
     column += columns.length;
-    if (columns[columns.length - 1].title !== RESULT) return;
-    const result = `$${cellAddress(row, column - 1)}`;
-    builder.highlight(body, `=${result}="${RESULT_TEXTS.missed}"`, STYLES.bad);
-    builder.highlight(
-      areas[column - 1],
-      `=OR(${result}="${RESULT_TEXTS.unclear}",${result}="${RESULT_TEXTS.borderline}")`,
-      STYLES.caution,
-    );
+    if (columns[columns.length - 1].title === RESULT) highlightResults(builder, body, areas[column - 1]);
   });
   return builder.sheet;
 }

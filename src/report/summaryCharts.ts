@@ -1,6 +1,7 @@
 import { busySlots, weakestSlot } from "../evaluation/verdict/slots.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { studyTarget } from "../model/study.ts";
+import { NO_LEVEL } from "../model/target.ts";
 import { areaOf, type Column, type SheetBuilder } from "./builder.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
 import type { Area, Series } from "./sheet.ts";
@@ -36,7 +37,11 @@ export function addSummaryCharts(
 ): void {
   const { study, plans, subject } = comparison;
   const { arrivals } = study.scenario;
-  const { levels } = studyTarget(study);
+  const { over, aims, levels } = studyTarget(study);
+  const lines = [
+    { name: over === "slot" ? "Target" : `Target of the ${over}`, shares: aims, color: SERIES_COLORS.target },
+    ...(over === "slot" ? [] : [{ name: "Floor", shares: levels, color: SERIES_COLORS.floor }]),
+  ].filter(({ shares }) => shares.some((share) => share !== NO_LEVEL));
   const slots = chartedSlots(comparison);
   const columns: Column[] = [
     { title: "Slot", cells: slots.map((slot) => slotLabel(study.calendar, slot)) },
@@ -50,11 +55,19 @@ export function addSummaryCharts(
       cells: slots.map((slot) => (arrivals[slot] > 0 ? simulation.serviceLevel[slot] : null)),
       format: FORMATS.percent,
     })),
-    { title: "Target", cells: slots.map((slot) => levels[slot]), format: FORMATS.percent },
+    ...lines.map(({ name, shares }) => ({
+      title: name,
+      cells: slots.map((slot) => shares[slot]),
+      format: FORMATS.percent,
+    })),
   ];
   builder.heading("The figures behind the charts", builder.sheet.columnWidths.length);
   builder.group("Staff", areaOf(builder.row, 1, 1, plans.length));
-  builder.group("Simulated service level", areaOf(builder.row++, 1 + plans.length, 1, plans.length + 1), true);
+  builder.group(
+    "Simulated service level",
+    areaOf(builder.row++, 1 + plans.length, 1, plans.length + lines.length),
+    true,
+  );
   const [categories, ...areas] = builder.table(columns);
 
   // The last series is drawn on top.
@@ -63,6 +76,7 @@ export function addSummaryCharts(
     order.map((at) => ({ name: plans[at].name, values: areas[first + at], color: SERIES_COLORS[plans[at].key] }));
   const part = slots.length < arrivals.length ? ", around the weakest slot" : "";
   const lowest = Math.min(
+    1,
     ...columns.slice(1 + plans.length).flatMap(({ cells }) => cells.filter((cell) => typeof cell === "number")),
   );
   builder.chart({
@@ -70,7 +84,7 @@ export function addSummaryCharts(
     title: `Simulated service level${part}`,
     categories,
     series: [
-      { name: "Target", values: areas[2 * plans.length], color: SERIES_COLORS.target, dashed: true },
+      ...lines.map(({ name, color }, at) => ({ name, values: areas[2 * plans.length + at], color, dashed: true })),
       ...seriesFrom(plans.length),
     ],
     yFormat: FORMATS.wholePercent,

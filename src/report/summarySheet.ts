@@ -1,4 +1,5 @@
 import { findFinishingTime } from "../evaluation/review/finishing.ts";
+import { hasLevel, isPlainTarget } from "../evaluation/verdict/conditions.ts";
 import { busySlots, lowestSlot } from "../evaluation/verdict/slots.ts";
 import { durationText } from "../input/values/durations.ts";
 import type { Naming } from "../input/values/text.ts";
@@ -12,14 +13,17 @@ import { areaAddress, areaOf, boundedCell, type Column, SheetBuilder } from "./b
 import { cautionsOf } from "./cautions.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
 import { finishingSentences } from "./cost.ts";
+import { wordDaysMet } from "./days.ts";
 import { inputRows } from "./inputRows.ts";
+import { wordReach } from "./reach.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
+import { addClauseTable, addDayTable } from "./targetTables.ts";
 import { FORMATS, STYLES } from "./theme.ts";
 import { chooseTone, wordHeadline } from "./tone.ts";
 import { wordUnfitted } from "./unfitted.ts";
 import { verdictOf } from "./verdict.ts";
-import { studyTargetText } from "./targetSentence.ts";
+import { wordService } from "./targetSentence.ts";
 import { countText, sourceText, waitUnit } from "./wording.ts";
 
 const COLUMNS = 11;
@@ -36,6 +40,7 @@ function planTable(builder: SheetBuilder, comparison: Comparison, columns: Colum
 function addPlans(builder: SheetBuilder, comparison: Comparison): void {
   const { plans, study, runs } = comparison;
   const wait = waitUnit(study.scenario.targetWait);
+  const { over } = studyTarget(study);
   const anyArrivals = busySlots(study).length > 0;
   const column = (title: string, format: string, cell: (plan: ComparedPlan) => Cell): Column => ({
     title,
@@ -51,7 +56,11 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
   const [, , missed] = planTable(builder, comparison, [
     column("Staff hours", FORMATS.oneDecimal, ({ staffHours }) => staffHours),
     column("Extra hours", FORMATS.signed, (plan) => (plan === plans[0] ? null : plan.staffHours - plans[0].staffHours)),
-    column("Slots missed", FORMATS.whole, (plan) => plan.missed.filter(Boolean).length),
+    column(
+      over === "slot" ? "Slots missed" : "Slots under the floor",
+      FORMATS.whole,
+      (plan) => plan.missed.filter(Boolean).length,
+    ),
     share("serviceLevel"),
     share("serviceLevel", "low", "95% low"),
     share("serviceLevel", "high", "95% high"),
@@ -63,8 +72,10 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     column("Overtime (hours)", FORMATS.twoDecimals, ({ simulation }) => simulation.overtime.value / 3600),
   ]);
   builder.highlight(missed, `=${areaAddress({ ...missed, rows: 1 })}>0`, STYLES.bad);
+  const past = isPlainTarget(studyTarget(study)) ? "below the target" : "below the level or over a cap";
+  const counted = over === "slot" ? `as missed only where it is ${past}` : "only where it is under its floor";
   const note =
-    "Extra hours are against the first row. A slot counts as missed only where it is below the target by more than chance " +
+    `Extra hours are against the first row. A slot counts ${counted} by more than chance ` +
     "explains, allowing for the number of slots. Overtime is the work finished after closing; it is not in the staff hours.";
   builder.paragraph(note, COLUMNS);
   const subject = subjectOf(comparison);
@@ -72,12 +83,38 @@ function addPlans(builder: SheetBuilder, comparison: Comparison): void {
     builder.paragraph(sentence, COLUMNS);
 }
 
+/** A plan that meets its level on average misses it on about half of its days. */
+function addDaysMet(builder: SheetBuilder, comparison: Comparison): void {
+  const { plans, study } = comparison;
+  if (busySlots(study).length === 0) return;
+  const column = (title: string, read: (days: ComparedPlan["daysMet"]) => number): Column => ({
+    title,
+    cells: plans.map(({ daysMet }) => read(daysMet)),
+    format: FORMATS.percent,
+  });
+  const shares = [
+    column("Days met", ({ share }) => share.value),
+    column("95% low", ({ share }) => share.low),
+    column("95% high", ({ share }) => share.high),
+  ];
+  builder.heading("Single days: how a day's own level varies by chance", COLUMNS);
+  planTable(builder, comparison, [
+    ...(hasLevel(studyTarget(study)) ? shares : []),
+    column("One day in ten under", ({ spread }) => spread.low),
+    column("Middle day", ({ spread }) => spread.median),
+    column("One day in ten over", ({ spread }) => spread.high),
+  ]);
+  builder.skip();
+}
+
 /** The paper's way to compare methods: how flat TPoD stays, and how near to the target. */
 function addTpod(builder: SheetBuilder, comparison: Comparison): void {
   const { plans, study } = comparison;
   const slots = busySlots(study);
-  if (slots.length === 0) return;
-  const targets = studyTarget(study).levels.map((level) => 1 - level);
+  const asked = studyTarget(study);
+  // Only a level for every slot is meant to be flat.
+  if (slots.length === 0 || asked.over !== "slot" || !hasLevel(asked)) return;
+  const targets = asked.levels.map((level) => 1 - level);
   const average = (values: number[]): number => sum(slots.map((slot) => values[slot])) / slots.length;
   const target = average(targets);
   const rows = plans.map(({ simulation: { tpod }, predicted }) => {
@@ -128,6 +165,7 @@ function addTpod(builder: SheetBuilder, comparison: Comparison): void {
       COLUMNS,
     );
   }
+  builder.skip();
 }
 
 function addInputs(builder: SheetBuilder, comparison: Comparison): void {
@@ -142,11 +180,13 @@ function addInputs(builder: SheetBuilder, comparison: Comparison): void {
 export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   const { study, source, plans } = comparison;
   // The figures behind the charts may take more columns than the rest.
-  const columns = Math.max(COLUMNS, 2 * plans.length + 2);
+  const columns = Math.max(COLUMNS, 2 * plans.length + (studyTarget(study).over === "slot" ? 2 : 3));
   const builder = new SheetBuilder("Summary", [19, ...new Array<number>(columns - 1).fill(12.5)]);
   const verdict = verdictOf(comparison);
   const cautions = cautionsOf(comparison, naming);
-  builder.title(`Staffing for ${studyTargetText(study)}: ${wordHeadline(verdict.outcome, cautions).toLowerCase()}`);
+  // The verdict gives the whole target, which can be too long for a title.
+  const aim = isPlainTarget(studyTarget(study)) ? `Staffing for ${wordService(study)}` : "Staffing plan";
+  builder.title(`${aim}: ${wordHeadline(verdict.outcome, cautions).toLowerCase()}`);
   builder.paragraph(verdict.text, COLUMNS, {
     ...STYLES[chooseTone(verdict.outcome, cautions)],
     bold: true,
@@ -155,10 +195,14 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   for (const warning of study.warnings) builder.paragraph(warning, COLUMNS, STYLES.caution);
   for (const { text } of cautions) builder.paragraph(`Caution: ${text}`, COLUMNS, STYLES.caution);
   builder.paragraph(answerSentence(comparison), COLUMNS, { bold: true });
+  const { staffHours, daysMet } = subjectOf(comparison);
+  for (const sentence of [...wordReach(study, staffHours, comparison.reach), wordDaysMet(study, daysMet)])
+    if (sentence) builder.paragraph(sentence, COLUMNS, {});
   if (source) builder.paragraph(sourceText(source), COLUMNS);
   const unfitted = wordUnfitted(study, naming);
   if (unfitted) builder.paragraph(unfitted, COLUMNS);
   builder.skip();
+  addClauseTable(builder, comparison, COLUMNS);
   addPlans(builder, comparison);
   builder.skip();
   const half = Math.floor(COLUMNS / 2);
@@ -167,8 +211,9 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
     staff: areaOf(builder.row, half, CHART_ROWS, COLUMNS - half),
   };
   builder.skip(CHART_ROWS + 1);
+  addDayTable(builder, comparison, COLUMNS);
+  addDaysMet(builder, comparison);
   addTpod(builder, comparison);
-  builder.skip();
   addInputs(builder, comparison);
   builder.skip();
   addSummaryCharts(builder, comparison, places);

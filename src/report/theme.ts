@@ -26,6 +26,7 @@ export const SERIES_COLORS = {
   shifts: "#009E73",
   arrivals: "#9AA5B1",
   target: "#444444",
+  floor: "#A4262C",
 } as const;
 
 export const FORMATS = {

@@ -29,6 +29,7 @@ export function check(given: Given): Prepared {
       return {
         rowsAre: "slots",
         columns: [...slotColumns(study, staff), ...measureColumns(evaluation), asaColumn(evaluation)],
+        columnsBelow: judged.columnsBelow,
         facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
         remarks: [
           ...hoursRemarks(study, staff, judged.facts),

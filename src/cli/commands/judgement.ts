@@ -1,19 +1,24 @@
+import { measureDaysMet } from "../../evaluation/days/daysMet.ts";
 import { findFinishingTime } from "../../evaluation/review/finishing.ts";
 import { workAfterClosing } from "../../evaluation/verdict/closing.ts";
-import { bestEvaluation, type Evidence, needsProof } from "../../evaluation/verdict/evidence.ts";
+import { bestEvaluation, needsProof } from "../../evaluation/verdict/evidence.ts";
 import { reachVerdict } from "../../evaluation/verdict/verdict.ts";
 import { proveStaff } from "../../jobs/proof.ts";
+import { findReach } from "../../jobs/reach.ts";
 import { evaluateReally } from "../../jobs/realQueue.ts";
 import { isInputError } from "../../model/errors.ts";
 import type { Evaluation } from "../../model/measures.ts";
-import { hasTarget, type Study } from "../../model/study.ts";
+import { hasTarget, type Study, studyTarget, type TargetedStudy } from "../../model/study.ts";
 import { listCautions } from "../../report/cautions.ts";
-import { type Scheduled, type Subject, subjectOf } from "../../report/comparison.ts";
+import { type Scheduled, staffHoursOf, type Subject, subjectOf } from "../../report/comparison.ts";
+import { listDayRows, wordDaysMet } from "../../report/days.ts";
+import { wordReach } from "../../report/reach.ts";
 import { wordUnfitted } from "../../report/unfitted.ts";
 import { wordVerdict } from "../../report/verdict.ts";
 import type { UnpaidHours } from "../columns.ts";
-import type { Output } from "../output.ts";
+import { listRecords, type Output } from "../output.ts";
 import type { Means } from "./command.ts";
+import { describeDaysMet, listConditionFacts, listDayColumns } from "./targetFacts.ts";
 
 /** A plan, and what a command says of it. */
 interface Judged {
@@ -22,25 +27,61 @@ interface Judged {
   scheduled?: Scheduled | null;
 }
 
-export interface Judgement extends Pick<Output, "remarks"> {
+export interface Judgement extends Pick<Output, "remarks" | "columnsBelow"> {
   facts: Output["facts"] & UnpaidHours;
 }
 
+type Plan = Parameters<typeof findReach>[1];
+
+async function judgeTarget(
+  { study, subject, scheduled }: Judged & { study: TargetedStudy },
+  plan: Plan,
+  { pool, stage, comparison }: Means,
+): Promise<Pick<Output, "facts" | "remarks" | "columnsBelow">> {
+  const verdict = wordVerdict(reachVerdict(study, plan), study, { subject, scheduled });
+  const reach = comparison?.reach ?? (await findReach({ study, subject }, plan, pool, stage("Checking", 0.95)));
+  const daysMet = plan.simulation && measureDaysMet(study.scenario, plan.simulation, studyTarget(study));
+  const ofDays = daysMet && wordDaysMet(study, daysMet);
+  const rows = listDayRows(study, plan, daysMet);
+  const columnsBelow = rows.length > 0 ? listDayColumns(rows) : undefined;
+  return {
+    columnsBelow,
+    facts: {
+      verdict,
+      conditions: listConditionFacts(study, plan),
+      needed: reach.needed && { staff_hours: reach.needed.hours, peak_staff: reach.needed.peakPeople },
+      least_hours: reach.leastHours,
+      ...(daysMet && describeDaysMet(study, daysMet)),
+      ...(columnsBelow && { days: listRecords(columnsBelow) }),
+    },
+    remarks: [
+      ...(ofDays ? [ofDays] : []),
+      verdict.text,
+      ...wordReach(study, staffHoursOf(plan.staff, study.scenario.slotSeconds), reach),
+    ],
+  };
+}
+
 /** The verdict, where there is a target, the cautions and the overtime: for programs and for people. */
-export function judgement({ study, subject, scheduled }: Judged, evidence: Evidence): Judgement {
-  const verdict = hasTarget(study) ? wordVerdict(reachVerdict(study, evidence), study, { subject, scheduled }) : null;
+export async function judgement(judged: Judged, evidence: Plan, means: Means): Promise<Judgement> {
+  const { study } = judged;
+  const ofTarget = hasTarget(study) ? await judgeTarget({ ...judged, study }, evidence, means) : null;
   const cautions = listCautions(study, evidence, "flag");
   const overtime = workAfterClosing(study, evidence.staff, bestEvaluation(evidence).findings);
   return {
+    columnsBelow: ofTarget?.columnsBelow,
     facts: {
-      verdict,
+      verdict: null,
+      ...ofTarget?.facts,
       cautions,
       overtime_hours: overtime / 3600,
       finishing_hours: findFinishingTime(study, evidence) / 3600,
     },
-    remarks: [verdict?.text, ...cautions.map(({ text }) => `Caution: ${text}`), wordUnfitted(study, "flag")].filter(
-      (remark) => typeof remark === "string",
-    ),
+    remarks: [
+      ...(ofTarget?.remarks ?? []),
+      ...cautions.map(({ text }) => `Caution: ${text}`),
+      wordUnfitted(study, "flag"),
+    ].filter((remark) => typeof remark === "string"),
   };
 }
 
@@ -51,18 +92,18 @@ export function judgement({ study, subject, scheduled }: Judged, evidence: Evide
 export async function judgeWithoutProof(
   judged: Judged,
   { staff, predicted }: { staff: number[]; predicted?: Evaluation },
-  { pool, stage, comparison }: Means,
+  means: Means,
 ): Promise<Judgement> {
+  const { pool, stage, comparison } = means;
   const { study } = judged;
-  if (comparison) return judgement(judged, subjectOf(comparison));
+  if (comparison) return judgement(judged, subjectOf(comparison), means);
   try {
     const calculation = predicted?.findings
       ? predicted
       : await evaluateReally(study, staff, pool, stage("Checking", 0.9));
-    if (!hasTarget(study) || !needsProof(study, calculation))
-      return judgement(judged, { staff, calculation, simulation: null });
-    const simulation = await proveStaff(study, staff, pool, stage("Simulating", 0.9));
-    return judgement(judged, { staff, calculation, simulation });
+    const isProved = hasTarget(study) && needsProof(study, calculation);
+    const simulation = isProved ? await proveStaff(study, staff, pool, stage("Simulating", 0.9, 0.95)) : null;
+    return await judgement(judged, { staff, calculation, simulation, predicted }, means);
   } catch (error) {
     // The plan of a quicker method is still of use where the real queue is past a limit.
     if (!isInputError(error)) throw error;

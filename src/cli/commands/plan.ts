@@ -47,6 +47,7 @@ export function plan(given: Given): Prepared {
           priceColumn("wait", decimalColumn("mps_wait", "Staff for -1 s", ofWait, 4)),
           measureColumn("serviceLevel", evaluation),
         ],
+        columnsBelow: judged.columnsBelow,
         facts: { ...planFacts(study, staff), judge: evaluation.judge, ...judged.facts },
         remarks: [
           ...hoursRemarks(study, staff, judged.facts),

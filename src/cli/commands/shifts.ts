@@ -137,6 +137,7 @@ export function shifts(given: Given): Prepared {
       const [totals, ...notes] = result.remarks;
       return {
         ...result,
+        columnsBelow: judged.columnsBelow,
         facts: { ...result.facts, ...costFacts(cost), ...judged.facts },
         remarks: [`${totals} ${costSentence(cost)}`, ...notes, ...judged.remarks],
       };

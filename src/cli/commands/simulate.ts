@@ -83,11 +83,12 @@ function intervalColumns(measure: Measure, simulation: Simulation, show?: Output
   }));
 }
 
-function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Result {
+async function resultOf({ study, subject }: CompareRequest, simulated: Simulated, means: Means): Promise<Result> {
   const { staff, simulation, scheduled } = simulated;
   const { totals, overtime, runs } = simulation;
   const { seed } = study.settings;
-  const judged = judgement({ study, subject, scheduled }, simulated);
+  const predicted = study.settings.method === "refined" ? simulated.calculation : null;
+  const judged = await judgement({ study, subject, scheduled }, { ...simulated, predicted }, means);
   const results = hasTarget(study) ? slotResults(simulated, study) : null;
   const overall = MEASURES.map((measure) => {
     const { value, low, high } = totals[measure];
@@ -108,6 +109,7 @@ function resultOf({ study, subject }: CompareRequest, simulated: Simulated): Res
       ...(results ? [{ name: "result", title: "Result", values: results }] : []),
       asaColumn(simulation),
     ],
+    columnsBelow: judged.columnsBelow,
     facts: {
       ...planFacts(study, staff),
       subject,
@@ -148,6 +150,6 @@ export function simulate(given: Given): Prepared {
     reading: study.reading,
     warnings: study.warnings,
     compared: request,
-    execute: async (means) => resultOf(request, await simulateSubject(request, means)),
+    execute: async (means) => resultOf(request, await simulateSubject(request, means), means),
   };
 }

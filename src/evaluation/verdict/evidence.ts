@@ -2,6 +2,7 @@ import type { Evaluation, Findings } from "../../model/measures.ts";
 import { studyTarget, type TargetedStudy } from "../../model/study.ts";
 import type { Simulation } from "../simulation/types.ts";
 import { isPlainTarget } from "./conditions.ts";
+import { type Reading, readCalculation, readSimulation } from "./readings.ts";
 
 /** What is known of a plan in the real queue: a calculation, a simulation or both. */
 export type Evidence = {
@@ -32,4 +33,11 @@ export function bestEvaluation(evidence: Evidence): Evaluation & { findings: Fin
 export function needsProof(study: TargetedStudy, { judge }: Evaluation): boolean {
   const target = studyTarget(study);
   return target.confidence !== null || (judge === "simulation" && !isPlainTarget(target));
+}
+
+/** Every condition of the target: by the simulation where there is one, and else by the calculation. */
+export function readEvidence(study: TargetedStudy, evidence: Evidence): Reading[] {
+  return evidence.simulation
+    ? readSimulation(study, evidence.simulation)
+    : readCalculation(study, evidence.calculation);
 }

@@ -1,0 +1,28 @@
+import type { Evidence } from "../evaluation/verdict/evidence.ts";
+import { reachVerdict } from "../evaluation/verdict/verdict.ts";
+import type { Evaluation } from "../model/measures.ts";
+import type { TargetedStudy } from "../model/study.ts";
+import { isHeldBack, passOverRefusal, type Reach, requestUnhindered } from "../planning/reach.ts";
+import { findCost } from "../planning/spans/unhindered.ts";
+import type { Subject } from "../report/comparison.ts";
+import { planOnPool } from "./plan.ts";
+import type { RunOptions, WorkerPool } from "./pool.ts";
+
+/** What the target would take where a plan is kept from it, and how lean our own plan is. `predicted` is by its method. */
+export async function findReach(
+  { study, subject }: { study: TargetedStudy; subject: Subject },
+  plan: Evidence & { predicted?: Evaluation | null },
+  pool: WorkerPool,
+  options: RunOptions,
+): Promise<Reach> {
+  const { staff, predicted } = plan;
+  const { levelOver, staffHours } = study.settings;
+  const verdict = reachVerdict(study, plan);
+  const isOutOfReach = isHeldBack(study, verdict) || (subject === "shifts" && verdict.outcome === "misses");
+  const need = isOutOfReach ? await planOnPool(requestUnhindered(study), pool, options).catch(passOverRefusal) : null;
+  const isEstimated = predicted && subject === "plan" && (levelOver !== "slot" || staffHours !== null);
+  return {
+    needed: need && findCost(need, study.scenario.slotSeconds),
+    leastHours: isEstimated ? await pool.run("leastHours", [study, staff, predicted], options) : null,
+  };
+}
