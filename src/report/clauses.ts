@@ -66,14 +66,15 @@ export function wordFault(clause: Clause, study: TargetedStudy, naming: Naming):
 export const wordDoubt = (clause: Clause, study: TargetedStudy, naming: Naming): string =>
   `${FIGURE_NAMES[clause.figure]} ${wordExtent(clause, study, naming)}`;
 
-/** "level 80.1% over the day", "lowest level 62.0% at 09:00". */
+/** "level 80.1% over the day", "lowest slot 62.0% at 09:00". */
 export function wordWeakest(clause: Clause, study: TargetedStudy, naming: Naming): string {
   const { figure, readings, weakest } = clause;
   const [found, place] = [wordFound(weakest), wordPlace(weakest, study, naming)];
   if (figure === "daysMet") return `reached on ${found} of days${readings.length > 1 ? ` at the least, ${place}` : ""}`;
   const name = { serviceLevel: "level", asa: "speed of answer", abandoned: "abandonment" }[figure];
   if (readings.length === 1) return `${name} ${found} ${place}`;
-  if (readings.some(({ bound }) => bound !== weakest.bound))
-    return `weakest ${name} ${found} against ${wordBound(weakest)} ${place}`;
-  return `${{ serviceLevel: "lowest", asa: "slowest", abandoned: "highest" }[figure]} ${name} ${found} ${place}`;
+  const noun = figure === "serviceLevel" ? weakest.over : name;
+  if (readings.some((other) => wordBound(other) !== wordBound(weakest)))
+    return `weakest ${noun} ${found} against ${wordBound(weakest)} ${place}`;
+  return `${figure === "serviceLevel" ? "lowest" : "worst"} ${noun} ${found} ${place}`;
 }

@@ -10,7 +10,7 @@ export function wordNeed({ settings }: Study, { hours, peakPeople }: NonNullable
 }
 
 function wordLeast({ settings }: Study, hours: number, leastHours: number): string {
-  const aim = settings.staffHours === null ? "meets the target" : "gives this overall level";
+  const aim = settings.staffHours === null ? "meets the target" : "with these floors gives this overall level";
   const gap = hours - leastHours;
   const distance =
     gap < 0.05

@@ -58,7 +58,7 @@ function detailSlots(verdict: Verdict, study: TargetedStudy, naming: Naming): De
     calculated: `${engine} puts ${among} below ${target}, down to ${weakest}`,
     close: `${engine} puts ${among} just below ${target}, down to ${weakest}`,
     doubted: `whether it holds in ${among}`,
-    kept: verdict.runs === null ? "every slot meets" : "no slot fell short of",
+    kept: verdict.runs === null ? `every slot meets ${target}` : `no slot fell short of ${target} by more than chance`,
     figures: `${percentText(verdict.overall)} overall; ${hasLevelsBySlot(studyTarget(study)) ? "weakest" : "lowest"} ${weakest}`,
   };
 }
@@ -71,7 +71,7 @@ function detailClauses({ clauses, engine, runs }: Verdict, study: TargetedStudy,
     calculated: `by ${engineText(engine)} ${faults}`,
     close: `by ${engineText(engine)} ${faults}`,
     doubted: `whether it keeps ${listText(each(wordDoubt), "and")}`,
-    kept: runs === null ? "it meets" : "nothing fell short of",
+    kept: `it meets${runs === null ? "" : ", allowing for chance,"} ${wordService(study)}`,
     figures: each(wordWeakest).join("; "),
   };
 }
@@ -82,9 +82,7 @@ function sentence(verdict: Verdict, study: TargetedStudy, subject: string, namin
   const runs = verdict.runs === null ? null : countText(verdict.runs, "simulated run");
   const overall = percentText(verdict.overall);
   const details = (isPlainTarget(asked) ? detailSlots : detailClauses)(verdict, study, naming);
-  const shown = runs
-    ? `in ${runs} ${details.kept} ${target}${isPlainTarget(asked) ? "" : ","} by more than chance`
-    : `by ${engineText(verdict.engine)}, ${details.kept} ${target}`;
+  const shown = `${runs ? `in ${runs}` : `by ${engineText(verdict.engine)},`} ${details.kept}`;
   const sentences: Record<Reason, string> = {
     nobodyArrives: "Nobody arrives in this forecast, so there is nothing to judge",
     slotsMiss: `${subject} misses the target of ${target}${details.missed} (${overall} overall)`,

@@ -56,7 +56,7 @@ function findCarryover(study: Study, staff: number[], findings: Findings): Conce
 /** What a manager would want to hear of a plan before signing it, the gravest first. */
 export function findConcerns(study: Study, evidence: Evidence): Concern[] {
   const { arrivals, slotSeconds, targetWait } = study.scenario;
-  const { abandoned, occupancy, findings } = bestEvaluation(evidence);
+  const { serviceLevel, abandoned, occupancy, findings } = bestEvaluation(evidence);
   const concerns = findCarryover(study, evidence.staff, findings);
 
   const overrun = listClosings(study, evidence.staff, findings).filter(({ excess }) => excess > 0);
@@ -74,7 +74,9 @@ export function findConcerns(study: Study, evidence: Evidence): Concern[] {
 
   const offeredLevel = weightedMean(findings.offeredLevel, arrivals);
   const target = hasTarget(study) ? overallTarget(study) : 0;
-  if (offeredLevel < target - CAUTION_LIMITS.basisGap) concerns.push({ kind: "basis", offeredLevel, target });
+  // What a budget cannot buy is no fault of the basis.
+  const promised = allowed < Infinity ? Math.min(target, weightedMean(serviceLevel, arrivals)) : target;
+  if (offeredLevel < promised - CAUTION_LIMITS.basisGap) concerns.push({ kind: "basis", offeredLevel, target });
 
   // Work that can wait a whole slot is meant to keep people busy.
   const { from, slots } = longestStrain(study, occupancy);
