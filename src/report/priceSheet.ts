@@ -1,9 +1,10 @@
 import { durationText } from "../input/values/durations.ts";
+import { NO_LEVEL } from "../model/target.ts";
 import { areaOf, SheetBuilder } from "./builder.ts";
 import type { Comparison, PricePoint } from "./comparison.ts";
 import type { Cell, Chart, Sheet } from "./sheet.ts";
 import { FORMATS, SERIES_COLORS, STYLES } from "./theme.ts";
-import { studyTargetText } from "./targetSentence.ts";
+import { wordService } from "./targetSentence.ts";
 import { sourceText, targetPercent, waitUnit } from "./wording.ts";
 
 const WIDTHS = [14, 12, 14, 14, 16, 3, 16, 16, 16, 16];
@@ -79,7 +80,7 @@ export function priceSheet({ study, source, prices }: Comparison): Sheet {
   const builder = new SheetBuilder("Price of service", WIDTHS);
   builder.title("Price of service");
   const lead =
-    `The paid hours that the plan needs for other targets. Yours, ${studyTargetText(study)}, ` +
+    `The paid hours that the plan needs for other targets. Yours, ${wordService(study)}, ` +
     "is the shaded row. The last column is the price of the step from the row above.";
   for (const text of [lead, ...prices.notes]) builder.paragraph(text, WIDTHS.length);
   if (source) builder.paragraph(sourceText(source), WIDTHS.length);
@@ -89,7 +90,7 @@ export function priceSheet({ study, source, prices }: Comparison): Sheet {
     moves: "Service level",
     stepTitle: "Hours for one point more",
     points: prices.byLevel,
-    label: (point) => point.serviceLevel,
+    label: (point) => (point.serviceLevel === NO_LEVEL ? "None" : point.serviceLevel),
     labelFormat: percentFormat(prices.byLevel.map((point) => point.serviceLevel)),
     quality: (point) => point.serviceLevel * 100,
   };
@@ -102,6 +103,7 @@ export function priceSheet({ study, source, prices }: Comparison): Sheet {
     label: (point) => durationText(point.targetWait),
     quality: (point) => -point.targetWait / unit.seconds,
   };
-  for (const curve of [byLevel, byWait]) addCurve(builder, curve, study);
+  // Without a level, the target wait counts for nothing.
+  for (const curve of serviceLevel === NO_LEVEL ? [byLevel] : [byLevel, byWait]) addCurve(builder, curve, study);
   return builder.sheet;
 }
