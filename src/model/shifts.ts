@@ -98,6 +98,8 @@ export interface QueueOutcome {
   /** Over the whole range, where the target caps them. */
   asa?: number;
   abandoned?: number;
+  /** The share of simulated days that meet the target, where a confidence is asked for. */
+  daysMet?: number;
   /** What a missed target would take without the caps on people and the budget. `people` are those of the busiest day. */
   wouldTake: { people: { shift: string; people: number }[]; paidHours: number; cost: number } | null;
 }

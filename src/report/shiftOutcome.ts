@@ -5,16 +5,18 @@ import { numberText, percentText } from "./wording.ts";
 
 const MOST_TYPES = 4;
 
-function wordService({ level, lowestLevel, asa, abandoned }: QueueOutcome): string {
+function wordService({ level, lowestLevel, asa, abandoned, daysMet }: QueueOutcome): string {
   return [
     `a service level of ${percentText(level)}, with ${percentText(lowestLevel)} in the lowest slot`,
     ...(asa === undefined ? [] : [`a speed of answer ${asa < Infinity ? `of ${numberText(asa)} s` : "without bound"}`]),
     ...(abandoned === undefined ? [] : [`${percentText(abandoned)} abandoned`]),
+    ...(daysMet === undefined ? [] : [`the target met on ${percentText(daysMet)} of days`]),
   ].join("; ");
 }
 
 function wordNeed({ wouldTake }: QueueOutcome): string {
-  if (!wouldTake) return "More people alone would not meet it: allow more starts, or more seats.";
+  if (!wouldTake)
+    return "These shift types cannot meet it within the seats and the opening hours, however many people work them.";
   const { people, paidHours, cost } = wouldTake;
   const all = sum(people.map((type) => type.people));
   const types =

@@ -1,8 +1,12 @@
+import { measureDaysMet } from "../../../src/evaluation/days/daysMet.ts";
 import { playEvents } from "../../../src/evaluation/events/playEvents.ts";
+import { simulate } from "../../../src/evaluation/simulation/simulate.ts";
 import { perf, schedule, shifts, staff } from "../../../src/library/planning.ts";
 import type { ShiftTypeRow } from "../../../src/library/requests.ts";
 import { scenarioOf } from "../../../src/model/scenario.ts";
+import { DEFAULT_SETTINGS } from "../../../src/model/settings.ts";
 import { weightedMean } from "../../../src/model/sums.ts";
+import { resolveTarget } from "../../../src/model/target.ts";
 import type { SolvedSchedule } from "../../../src/planning/shifts/schedule.ts";
 import { wordBestService } from "../../../src/report/shiftOutcome.ts";
 import { HOUR } from "./support.ts";
@@ -125,4 +129,16 @@ test("a day that is short of people leaves the others at their least cost", asyn
     false,
     true,
   ]);
+});
+
+test("shifts for a confidence meet the target on that share of fresh days, for no more than covering the plan", async () => {
+  const options: Options = { levelOver: "day", confidence: 0.9, runs: 1000 };
+  const { cover, cost, onQueue } = await ask(options);
+  const scenario = scenarioOf(queue);
+  const target = resolveTarget(scenario, 0.8, { ...DEFAULT_SETTINGS, levelOver: "day" });
+  const { share } = measureDaysMet(scenario, simulate(scenario, cover, { runs: 3000, seed: 77 }), target);
+  expect(share.value).toBeGreaterThan(0.88);
+  expect(onQueue!.meetsTarget).toBe(true);
+  const required = staff({ ...queue, serviceLevel: 0.8, slotStarts, options });
+  expect(cost).toBeLessThanOrEqual((await shifts({ required, slotStarts, shiftTypes: typesWith() })).cost);
 });

@@ -39,11 +39,11 @@ export function writeSlotTest({ scenario, target }: Brief, slot: number): SlotDe
 
 /**
  * The user's target. Where the plan itself misses a slot for want of seats, the shifts cover the plan there and in
- * the slot before. They cover all of it for a confidence, or if told to where the curves cannot tell what a slot needs.
+ * the slot before. They cover all of it if told to, as where the curves cannot tell what a slot needs.
  */
 export function demandTarget({ ground, plan, judge }: Task, followsPlan = false): Demands {
   const { scenario, target } = ground.brief;
-  const coversPlan = !target.budget && (followsPlan || target.confidence !== null);
+  const coversPlan = !target.budget && followsPlan;
   const planned = judge(plan);
   const tests = plan.map((_, slot) => writeSlotTest(ground.brief, slot));
   const isFull = (slot: number): boolean => plan[slot] >= ground.ceilings[slot];

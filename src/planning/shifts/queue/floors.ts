@@ -26,7 +26,9 @@ export function listFloors(task: Task, even: Judged, sector: Span): Floors[] {
   const { scenario, target } = ground.brief;
   const { from, to } = sector;
   const level = findLevel(task, even, sector);
-  const asked = target.aims.slice(from, to).map((aim) => study.settings.slotFloor ?? findUsualFloor(aim));
+  const asked = (
+    target.over === "slot" ? target.aims.map((aim) => study.settings.slotFloor ?? findUsualFloor(aim)) : target.levels
+  ).slice(from, to);
   const demand = (findFloor: (asked: number) => number, share: number): SlotDemand[] =>
     asked.map((own, by) => {
       const [slot, people, floor] = [from + by, even.staff[from + by], findFloor(own)];

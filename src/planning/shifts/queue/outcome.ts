@@ -5,18 +5,9 @@ import { tidy } from "../crew.ts";
 import { groupBy } from "../rota/programme.ts";
 import { type SolvedSchedule, writeSchedule } from "../schedule.ts";
 import { listCappedSlots } from "../shortfalls.ts";
-import type { Span } from "../timeline.ts";
+import type { Chosen } from "./choose.ts";
 import { writeSlotTest } from "./demands.ts";
 import { type Attempt, isWithin, type Task } from "./task.ts";
-
-export interface Reach {
-  /** The days, or the range, in which the target is missed. */
-  missed: Span[];
-  /** Shifts that would meet it, but for the caps on people or the budget. */
-  unlimited: Attempt | null;
-  /** The least cost by the curves, where cost was the aim. */
-  estimate: number | null;
-}
 
 function sumUpNeed({ crews }: Attempt): NonNullable<QueueOutcome["wouldTake"]> {
   const days = groupBy(crews, ({ candidate }) => candidate.capDay);
@@ -33,12 +24,8 @@ function sumUpNeed({ crews }: Attempt): NonNullable<QueueOutcome["wouldTake"]> {
 }
 
 /** A slot counts as short only where the target is missed, it has fewer people than the plan, and the types are why. */
-export function writeOutcome(
-  { offer, plan, ground }: Task,
-  found: Attempt,
-  { missed, unlimited, estimate }: Reach,
-): SolvedSchedule {
-  const { crews, service } = found;
+export function writeOutcome({ offer, plan, ground }: Task, found: Chosen, unlimited: Attempt | null): SolvedSchedule {
+  const { crews, service, missed, estimate, daysMet } = found;
   const { timeline, parts } = offer;
   const { scenario, target } = ground.brief;
   const reached = listCappedSlots(timeline, parts.flat(), crews);
@@ -61,6 +48,7 @@ export function writeOutcome(
       lowestLevel: levels.reduce((lowest, level) => Math.min(lowest, level), 1),
       ...(target.maxAsa < Infinity && { asa: weightedMean(service.asa, answered) }),
       ...(target.maxAbandoned < 1 && { abandoned: weightedMean(service.abandoned, scenario.arrivals) }),
+      ...(daysMet !== undefined && { daysMet }),
       wouldTake: unlimited && sumUpNeed(unlimited),
     },
   };

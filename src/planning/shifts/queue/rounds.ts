@@ -13,8 +13,8 @@ import { type Lessons, listWants, meetsWants, type Wants } from "./wants.ts";
 
 /** One day is solved afresh in so many rounds, and a longer range once. Later rounds only mend. */
 const ROUNDS = { afresh: 3, usual: 3, most: 14 };
-/** A day's search stops within this share of its bound: sooner where there are more days to get through. */
-const CLOSE_ENOUGH = { oneDay: 3e-4, several: 1e-3 };
+/** A day's search stops sooner where there are more days to get through. */
+const CARE = { oneDay: { closeEnough: 3e-4, widerFrom: 3e-4 }, several: { closeEnough: 1e-3, widerFrom: 0.01 } };
 
 /** How the search of one section stands. */
 interface Standing {
@@ -44,7 +44,7 @@ function poseSearch(task: Task, demands: Demands, wants: Wants, { candidates }: 
     timeline: offer.timeline,
     candidates,
     goal: writeGoal(task, demands, wants),
-    closeEnough: isOneDay(task) ? CLOSE_ENOUGH.oneDay : CLOSE_ENOUGH.several,
+    ...(isOneDay(task) ? CARE.oneDay : CARE.several),
   };
 }
 

@@ -14,7 +14,7 @@ const CLOSE_ENOUGH = 0.002;
 function poseNeed(highs: Highs, timeline: ShiftTimeline, candidates: Candidate[], required: number[]): RotaSearch {
   const shortPrice = priceShortfall(candidates.map(({ type }) => type.cost));
   const goal: Goal = { price: ({ type }) => type.cost, impose: (rota) => imposeNeed(rota, required, shortPrice) };
-  return { highs, timeline, candidates, goal, closeEnough: CLOSE_ENOUGH };
+  return { highs, timeline, candidates, goal, closeEnough: CLOSE_ENOUGH, widerFrom: CLOSE_ENOUGH };
 }
 
 /** A cost that no shifts which cover `required` can beat. */

@@ -16,6 +16,8 @@ export interface RotaSearch {
   goal: Goal;
   /** A day's search stops within this share of its bound. */
   closeEnough: number;
+  /** Other starts are tried only where keeping to those in use adds more than this share to a day's cost. */
+  widerFrom: number;
 }
 
 export interface FoundCrews {
@@ -85,12 +87,13 @@ export function makeWhole(
     const isOwn = ({ candidate }: Crew): boolean => candidate.capDay === candidates[0].capDay;
     const [own, held] = [crews.filter(isOwn), crews.filter((crew) => !isOwn(crew))];
     const busy = candidates.filter(({ from }) => own.some(({ candidate }) => candidate.from === from));
-    const first = busy.length > 0 ? solveDay(search, busy, own, held) : null;
-    const isClose = first && first.cost - cost <= search.closeEnough * pricePeople(first.crews, search.goal);
-    const second = isClose && !isChosen ? { ...first, bound } : solveDay(search, candidates, first?.crews ?? [], held);
-    const best = first && first.cost <= second.cost + 1e-4 ? first : second;
+    let best = busy.length > 0 ? solveDay(search, busy, own, held) : null;
+    if (!best || best.cost - cost > search.widerFrom * pricePeople(best.crews, search.goal)) {
+      const wider = solveDay(search, candidates, best?.crews ?? [], held);
+      if (!best || wider.cost < best.cost - 1e-4) best = wider;
+      if (days.length === 1) bound = Math.max(bound, wider.bound);
+    }
     [crews, cost] = [[...held, ...best.crews], best.cost];
-    if (days.length === 1) bound = Math.max(bound, second.bound);
     onProgress?.((day + 1) / days.length);
   });
   return { crews, cost, bound };
