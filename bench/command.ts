@@ -9,21 +9,36 @@ const COMMAND = fileURLToPath(new URL("../dist/lib/cli/main.js", import.meta.url
 const TRIES = 3;
 export const CALLS = ["--target-wait", "20", "--service-level", "80", "--patience", "600"];
 
-/** Runs the built `ttga plan` on a scenario's arrivals and handle times, and gives its staff. */
+const nameCommand = (flags: string[]): string => (flags.includes("--shifts") ? "shifts" : "plan");
+
+/** Runs the built `ttga plan`, or `ttga shifts`, on a scenario's arrivals and handle times, and gives its staff. */
 function runPlan({ arrivals, handleTime, slotSeconds }: Scenario, flags: string[]): number[] {
   const input = ["arrivals,handle_time", ...arrivals.map((count, slot) => `${count},${handleTime[slot]}`)].join("\n");
-  const command = [COMMAND, "plan", "-", "--slot-minutes", String(slotSeconds / 60), "--format", "json", ...flags];
+  const command = [
+    COMMAND,
+    nameCommand(flags),
+    "-",
+    "--slot-minutes",
+    String(slotSeconds / 60),
+    "--format",
+    "json",
+    ...flags,
+  ];
   const { status, stdout, stderr } = spawnSync(process.execPath, command, {
     input,
     encoding: "utf8",
     maxBuffer: 2 ** 27,
   });
-  if (status !== 0) throw new Error(`ttga plan failed:\n${stderr}`);
-  return JSON.parse(stdout).slots.map(({ staff }: { staff: number }) => staff);
+  if (status !== 0) throw new Error(`ttga ${nameCommand(flags)} failed:\n${stderr}`);
+  const { slots, cover } = JSON.parse(stdout);
+  return cover ?? slots.map(({ staff }: { staff: number }) => staff);
 }
 
 /** Times the whole of `ttga plan`, with its TPoD, both prices and the verdict, in units of SimPy playing a large day once. */
-export async function timePlans(report: (finding: Finding) => void, cases: [name: string, scenario: Scenario, flags: string[], atMost: number][]): Promise<void> {
+export async function timePlans(
+  report: (finding: Finding) => void,
+  cases: [name: string, scenario: Scenario, flags: string[], atMost: number][],
+): Promise<void> {
   execSync("npm run --silent build:lib", { stdio: "inherit" });
   const day = madeUpDay(32_000, {});
   const staff = runPlan(day, CALLS);
@@ -33,7 +48,7 @@ export async function timePlans(report: (finding: Finding) => void, cases: [name
     const startUp = await bestSeconds(() => runPlan(nextToNothing, CALLS), TRIES);
     const whole = await bestSeconds(() => runPlan(scenario, flags), TRIES);
     report({
-      name: `${name}: ttga plan, less its start-up, in SimPy days`,
+      name: `${name}: ttga ${nameCommand(flags)}, less its start-up, in SimPy days`,
       value: (whole - startUp) / simpyDay,
       atMost,
       detail: `${figure(whole)} s, of which ${figure(startUp)} s is start-up; a SimPy day is ${figure(simpyDay)} s`,
