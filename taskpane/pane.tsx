@@ -162,7 +162,7 @@ export function Pane({
             {fitLine}
           </InputsSection>
         )}
-        {cells?.template?.value && <TemplateInputs inputs={cells.template.value.inputs}>{fitLine}</TemplateInputs>}
+        {cells?.template?.value && <TemplateInputs {...cells.template.value}>{fitLine}</TemplateInputs>}
         {source && <SubjectSection workbook={workbook} {...parts} />}
         {result && (
           <result.finishing.ResultSection

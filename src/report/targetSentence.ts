@@ -1,8 +1,9 @@
+import { isPlainTarget } from "../evaluation/verdict/conditions.ts";
 import { durationText } from "../input/values/durations.ts";
 import type { Scenario } from "../model/scenario.ts";
 import { studyTarget, type TargetedStudy } from "../model/study.ts";
 import { NO_LEVEL, type Target } from "../model/target.ts";
-import { bySlotText, countText, targetPercent, withinText } from "./wording.ts";
+import { bySlotText, countText, numberText, targetPercent, withinText } from "./wording.ts";
 
 /** What the words of a target take from its scenario. */
 type Setting = Pick<Scenario, "targetWait" | "dayStarts">;
@@ -52,3 +53,11 @@ export const studyTargetText = (study: TargetedStudy): string => wordTarget(stud
 /** The service alone: a budget is a limit on the plan, and no part of what it meets or misses. */
 export const wordService = (study: TargetedStudy): string =>
   wordTarget({ ...studyTarget(study), budget: null }, study.scenario);
+
+/** For whoever is choosing a target: it names the span even of a plain level, and adds the seats. */
+export function wordWholeTarget(study: TargetedStudy): string {
+  const [target, { maxStaff }] = [studyTarget(study), study.settings];
+  const span = isPlainTarget(target) && !target.budget ? ` ${spanText(target, study.scenario)}` : "";
+  const seats = maxStaff < Infinity ? `, with at most ${numberText(maxStaff)} on duty` : "";
+  return wordTarget(target, study.scenario) + span + seats;
+}

@@ -17,7 +17,7 @@ export type RoomInputs = HistoryInputs & Target;
 export function suggestTarget(study?: Study): Target {
   return {
     targetWait: `${study?.scenario.targetWait ?? 20} s`,
-    serviceLevel: targetPercent(study?.serviceLevel ?? 0.8),
+    serviceLevel: targetPercent(study?.serviceLevel || 0.8),
   };
 }
 

@@ -1,6 +1,7 @@
 import { makeStyles, mergeClasses } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import type { Option } from "../../src/input/options/options.ts";
+import type { Option, OptionKey } from "../../src/input/options/options.ts";
+import { TARGET_OPTIONS } from "../../src/input/options/targetOptions.ts";
 import { isBlank } from "../../src/input/values/text.ts";
 import type { TemplateReading } from "../../src/templates/read.ts";
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
@@ -14,10 +15,11 @@ import type { Memory } from "../state/useRemembered.ts";
 import { FIELDS, isOnFirstScreen } from "./fields.ts";
 import { OptionField } from "./optionField.tsx";
 import { BySlotField } from "./bySlotField.tsx";
+import { TargetChoices, TargetSentence } from "./targetChoices.tsx";
 
 const BASIC = FIELDS.filter(isOnFirstScreen);
 const ADVANCED = ["basic", "advanced"].flatMap((level) =>
-  FIELDS.filter((option) => option.level === level && !isOnFirstScreen(option)),
+  FIELDS.filter((option) => option.level === level && !isOnFirstScreen(option) && !TARGET_OPTIONS.includes(option.key)),
 );
 
 // Room for the longest help, so that nothing jumps as the focus moves.
@@ -38,11 +40,14 @@ export function InputsSection({ workbook, memory, understanding, hasTried, child
   const [shared, styles] = [useSharedStyles(), useStyles()];
   const [focused, setFocused] = useState(BASIC[0]);
   const { inputs } = remembered;
-  const { fieldErrors, forecast, bySlotProblem } = understanding;
+  const { fieldErrors, forecast, study, bySlotProblem } = understanding;
   const blanks: Remembered["inputs"] = {
     handleTime: forecast?.handleTime ? `from ${forecast.handleTime.source}` : undefined,
     arrivalsPer: forecast?.hourlyRate ? "hour" : undefined,
   };
+  // Naming the span at all has shifts chosen on the queue, so going back to every slot must leave no trace.
+  const change = (key: OptionKey, value: string): void =>
+    update((now) => ({ inputs: { ...now.inputs, [key]: key === "levelOver" && value === "slot" ? "" : value } }));
   const field = (option: Option): ReactNode => (
     <OptionField
       key={option.key}
@@ -50,7 +55,7 @@ export function InputsSection({ workbook, memory, understanding, hasTried, child
       value={inputs[option.key] ?? ""}
       error={hasTried || !isBlank(inputs[option.key]) ? fieldErrors[option.key] : undefined}
       blank={blanks[option.key]}
-      onChange={(value) => update((now) => ({ inputs: { ...now.inputs, [option.key]: value } }))}
+      onChange={(value) => change(option.key, value)}
       compact={isOnFirstScreen(option)}
       onFocus={isOnFirstScreen(option) ? () => setFocused(option) : undefined}
     />
@@ -65,6 +70,8 @@ export function InputsSection({ workbook, memory, understanding, hasTried, child
       <p aria-hidden className={mergeClasses(shared.note, styles.help)}>
         <b>{focused.label}.</b> {focused.help}
       </p>
+      <TargetSentence study={study} />
+      <TargetChoices {...{ inputs, fieldErrors, field }} onChange={change} />
       <Disclosure
         title="Advanced"
         needed={bySlotProblem !== undefined || ADVANCED.some(({ key }) => fieldErrors[key])}
@@ -82,11 +89,13 @@ export function InputsSection({ workbook, memory, understanding, hasTried, child
 /** A template's inputs have one home, its cells, so here they can only be looked at. */
 export function TemplateInputs({
   inputs,
+  study,
   children,
-}: Pick<TemplateReading, "inputs"> & Pick<Props, "children">): ReactNode {
+}: Pick<TemplateReading, "inputs" | "study"> & Pick<Props, "children">): ReactNode {
   const shared = useSharedStyles();
   return (
     <Section title="Inputs">
+      <TargetSentence study={study} />
       <p className={shared.note}>These follow the sheet. Change them in its yellow cells.</p>
       <DataTable label="The template's inputs" rows={inputs.map(({ label, text }) => [label, text])} />
       {children}

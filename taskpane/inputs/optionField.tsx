@@ -2,7 +2,7 @@ import { Field, Input, makeStyles, Select, tokens } from "@fluentui/react-compon
 import { type ReactNode, useState } from "react";
 import { durationText } from "../../src/input/values/durations.ts";
 import { defaultText, type Option } from "../../src/input/options/options.ts";
-import { readDeclared } from "../../src/input/options/optionValues.ts";
+import { isNone, readDeclared } from "../../src/input/options/optionValues.ts";
 import { isBlank } from "../../src/input/values/text.ts";
 import { targetPercent } from "../../src/report/wording.ts";
 import { useSharedStyles } from "../parts/styles.ts";
@@ -33,7 +33,7 @@ interface Props {
 
 /** How a length or a share was understood, where that is not just what was typed: "300" is "5 min". */
 function meaningOf({ type, ...option }: Declared, typed: string): string | undefined {
-  if (type === "date" || type === "dates") return undefined;
+  if (type === "date" || type === "dates" || isNone(typed)) return undefined;
   const { value } = attempt(() => readDeclared({ ...option, type }, typed, option.label));
   if (isBlank(typed) || typeof value !== "number" || type === "number" || type === "whole") return undefined;
   const meaning = type === "share" ? targetPercent(value) : durationText(value);

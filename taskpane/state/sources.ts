@@ -30,8 +30,8 @@ export async function selectedSource(workbook: OpenWorkbook): Promise<Source | {
   return { kind: "range", ...place, foreignSheets: undefined };
 }
 
-/** Inputs that describe one table, and that would silently overrule what the next one says of itself. */
-const INPUTS_OF_A_TABLE = ["handleTime", "slotMinutes", "arrivalsPer"];
+/** Inputs that describe one table, and that would silently overrule what the next one says of itself, or hold it to their hours. */
+const INPUTS_OF_A_TABLE = ["handleTime", "slotMinutes", "arrivalsPer", "staffHours"];
 
 export const withoutTableInputs = <Typed extends object>(inputs: Typed): Typed =>
   Object.fromEntries(Object.entries(inputs).filter(([key]) => !INPUTS_OF_A_TABLE.includes(key))) as Typed;

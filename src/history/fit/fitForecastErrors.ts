@@ -9,7 +9,7 @@ import { percentWords } from "./words.ts";
 
 const ERRORS = {
   forecastError: { title: "The forecast's error by day", most: 0.5 },
-  slotError: { title: "The forecast's error within the day", most: 1 },
+  slotError: { title: "The slot error", most: 1 },
 };
 /** An error with a wider interval is called rough. It is still nearer the truth than none at all. */
 const VAGUE = 0.3;
@@ -47,7 +47,7 @@ export function fitForecastErrors(history: History, { holidays }: FitRequest, { 
       ? doubt(
           "assumed",
           `The agents get through more work in some intervals than in others, by about ${percentWords(unevenness)}. ` +
-            "The error within the day includes that.",
+            "The slot error includes that.",
         )
       : null,
   );

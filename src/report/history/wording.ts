@@ -54,7 +54,7 @@ const VALUE_WORDS: Record<FittedName, { label: string; show: (value: number) => 
     meaning: "How far a day's volume strays from its forecast",
   },
   slotError: {
-    label: "Error within the day",
+    label: "Slot error",
     show: percentText,
     meaning: "How far an interval strays on top of that, beyond chance",
   },
