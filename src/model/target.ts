@@ -6,7 +6,7 @@ import { weightedMean } from "./sums.ts";
 export const NO_LEVEL = 0;
 
 /** How far below its level a slot may fall, where the level holds over more than a slot and no floor is given. */
-const USUAL_DIP = 0.2;
+export const USUAL_DIP = 0.2;
 
 export const findUsualFloor = (level: number): number => Math.max(NO_LEVEL, level - USUAL_DIP);
 

@@ -5,6 +5,7 @@ import { resolveSlotRules } from "../model/slotRules.ts";
 import type { TargetedStudy } from "../model/study.ts";
 import { largest, sum, weightedMean } from "../model/sums.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
+import { SUMMARY_LABELS } from "./summaryLabels.ts";
 import { studyTargetText } from "./targetSentence.ts";
 import { bySlotText, countText, engineText, numberText, targetPercent } from "./wording.ts";
 
@@ -46,12 +47,16 @@ function limitsText({ scenario, settings }: TargetedStudy): string {
   ).replace(/^./, (first) => first.toUpperCase());
 }
 
+export function wordBasis({ levelBasis, shortAbandon }: Pick<Scenario, "levelBasis" | "shortAbandon">): string {
+  const basis = `${chosen("levelBasis", levelBasis).toLowerCase()}${levelBasis === "net" ? `, within ${durationText(shortAbandon)}` : ""}`;
+  return `counted on the ${levelBasis} basis (${basis})`;
+}
+
 /** The queue, the target and the rules as they were understood, as labels and texts. The labels never vary. */
 export function studyRows(study: TargetedStudy): [string, string][] {
   const { scenario, settings } = study;
-  const { patience, levelBasis, arrivalScv, forecastError, slotError } = scenario;
+  const { patience, arrivalScv, forecastError, slotError } = scenario;
   const { shrinkage, unavailable } = resolveSlotRules(scenario, settings);
-  const basis = `${chosen("levelBasis", levelBasis).toLowerCase()}${levelBasis === "net" ? `, within ${durationText(scenario.shortAbandon)}` : ""}`;
   return [
     ["Slots", slotsText(scenario)],
     [
@@ -68,7 +73,7 @@ export function studyRows(study: TargetedStudy): [string, string][] {
       "Patience",
       patience === Infinity ? "Nobody gives up" : listed(durationText(patience), spreadText(scenario.patienceSpread)),
     ],
-    ["Target", listed(studyTargetText(study), `counted on the ${levelBasis} basis (${basis})`)],
+    [SUMMARY_LABELS.target, listed(studyTargetText(study), wordBasis(scenario))],
     [
       "Shrinkage",
       listed(

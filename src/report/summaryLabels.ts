@@ -2,6 +2,7 @@
 export const SUMMARY_LABELS = {
   verdict: "Verdict",
   status: "Status",
+  target: "Target",
   serviceLevel: "Service level (share)",
   lowestLevel: "Level of the lowest slot (share)",
   asa: "Speed of answer, ASA (seconds)",

@@ -40,6 +40,8 @@ export function addCharts(builder: SheetBuilder, places: ChartPlaces, { slots, i
   const staff = against(LABELS.need, "need", "cover", "roster");
   builder.chart({ ...shared, title: "People", series: staff, yFormat: FORMATS.whole, yMin: 0, place: places.staff });
   const levels = against("Target", "target", "level", "rosterLevel");
+  if (inputs.hasTargetRows)
+    levels.splice(-1, 0, { name: LABELS.floor, values: charted("floor"), color: SERIES_COLORS.floor, dashed: true });
   builder.chart({
     ...shared,
     title: "Service level",

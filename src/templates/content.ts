@@ -23,4 +23,6 @@ export interface PlanContent {
   handleTime: number | number[];
   roster: number[] | null;
   bySlot: InputsBySlot;
+  /** Whether each plan takes rounds of simulation. The what-ifs, four plans more, then wait until they are asked for. */
+  isSimulated?: boolean;
 }

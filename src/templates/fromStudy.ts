@@ -1,3 +1,4 @@
+import { chainCanJudge } from "../evaluation/chain/scope.ts";
 import type { Forecast } from "../input/forecast/forecastTypes.ts";
 import type { Inputs } from "../input/options/options.ts";
 import { isBlank } from "../input/values/text.ts";
@@ -40,5 +41,6 @@ export function describePlan({ study, forecast, inputs, place, shiftTypes, date1
     handleTime: handleTime.every((seconds) => seconds === handleTime[0]) ? handleTime[0] : handleTime,
     roster: study.ownStaff,
     bySlot: study.settings.bySlot,
+    isSimulated: !chainCanJudge(scenario) || study.settings.confidence !== null,
   };
 }

@@ -1,7 +1,9 @@
 import { OPTION, type OptionKey, OPTIONS } from "../input/options/options.ts";
 import { readOption } from "../input/options/optionValues.ts";
+import { asksMoreOfTarget, listTargetOptions } from "../input/options/targetOptions.ts";
 import { isBlank, kebabCase } from "../input/values/text.ts";
 import type { CellValue } from "../model/grid.ts";
+import { NO_LEVEL } from "../model/target.ts";
 import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { FORMATS, STYLES } from "../report/theme.ts";
@@ -15,6 +17,8 @@ export interface InputCells extends Record<
   Area
 > {
   unit: TimeUnit;
+  /** Whether the sheet was built for more than a level in every slot. */
+  hasTargetRows: boolean;
 }
 
 /** The options that every sheet has a row for. Any other gets one where it was given. */
@@ -26,14 +30,15 @@ export const inSeconds = (reference: string, { unit }: InputCells): string =>
   unit === "seconds" ? reference : `${reference}*${TIME_UNITS[unit]}`;
 
 /** "Max occupancy", which the functions know as maxOccupancy. */
-const labelOption = (key: OptionKey): string =>
+export const labelOption = (key: OptionKey): string =>
   kebabCase(key)
     .replaceAll("-", " ")
-    .replace(/\b(fte|scv)\b|^./g, (letters) => letters.toUpperCase());
+    .replace(/\b(fte|scv|asa)\b|^./g, (letters) => letters.toUpperCase());
 
 function writeOption(key: OptionKey, typed: CellValue | undefined): CellValue {
   const { type, default: usual } = OPTION[key];
-  if (isBlank(typed)) return usual === 0 ? null : usual;
+  // Naming the span at all has the shifts chosen on the queue.
+  if (isBlank(typed)) return usual === 0 || key === "levelOver" ? null : usual;
   const value = readOption(key, typed, "label");
   if (type === "duration" || value === null) return String(typed);
   // In a range, a function reads 0 as a blank, and a blank `unavailable` marks a plan that is not fitted.
@@ -71,8 +76,11 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
 
   const { handleTime, patience, options } = content;
   const level = between("decimal", 0.01, 0.9999, "Give the share to serve within the target wait, such as 80%.");
+  const hasTargetRows = asksMoreOfTarget(options);
+  const serviceLevel = content.serviceLevel === NO_LEVEL ? "none" : content.serviceLevel;
   const cells = {
-    serviceLevel: add(LABELS.serviceLevel, content.serviceLevel, FORMATS.percent, level),
+    // Beside a cap it may be "none", which no check of a number lets in.
+    serviceLevel: add(LABELS.serviceLevel, serviceLevel, FORMATS.percent, hasTargetRows ? undefined : level),
     targetWait: addTime(LABELS.targetWait, content.targetWait, "the wait to stay within."),
     usualAht: addTime(
       LABELS.usualAht,
@@ -87,7 +95,8 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
   };
   const firstOption = builder.row;
   const given = OPTIONS.filter(({ key, argument, level }) => !argument && level !== "cells" && !isBlank(options[key]));
-  for (const key of new Set([...USUAL_OPTIONS, ...given.map((option) => option.key)])) {
+  const ofTarget = hasTargetRows ? listTargetOptions({ ...options, serviceLevel }, patience < Infinity) : [];
+  for (const key of new Set([...USUAL_OPTIONS, ...ofTarget, ...given.map((option) => option.key)])) {
     const format = OPTION[key].type === "share" ? FORMATS.percent : "General";
     add(labelOption(key), writeOption(key, options[key]), format, checkOption(key));
   }
@@ -96,6 +105,7 @@ export function addInputs(builder: SheetBuilder, content: PlanContent): InputCel
   return {
     ...cells,
     unit,
+    hasTargetRows,
     options: areaOf(firstOption, 0, builder.row - firstOption, 2),
     slotCount: addRow("Slots in the plan", null, FORMATS.whole, STYLES.note),
     isCovered: addRow("Whole forecast planned", null, "General", STYLES.note),

@@ -18,6 +18,7 @@ export const LABELS = {
   usualAht: "AHT, if not by slot",
   roster: "Your roster",
   need: "Need",
+  floor: "Floor",
   /** Each of the reader's warnings starts with this. */
   warning: "When the forecast was read: ",
 } as const;

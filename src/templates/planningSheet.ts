@@ -1,3 +1,4 @@
+import { asksMoreOfTarget } from "../input/options/targetOptions.ts";
 import { areaOf, SheetBuilder } from "../report/builder.ts";
 import type { Area, Sheet } from "../report/sheet.ts";
 import { STYLES } from "../report/theme.ts";
@@ -11,7 +12,7 @@ import { addInputs } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
 import { INVITATION, MARK } from "./mark.ts";
 import { addResults, type Workings } from "./results.ts";
-import { addShiftTypes, SHIFT_TYPE_COLUMNS } from "./shiftTypes.ts";
+import { addShiftTypes, listTypeColumns } from "./shiftTypes.ts";
 import { addSlots } from "./slots.ts";
 import { addSchedule, addSummaries, addWhatIf } from "./spills.ts";
 import { addCautions, addVerdict } from "./verdict.ts";
@@ -25,7 +26,8 @@ const RESULTS_COLUMN = 3;
 
 /** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
 export function buildPlanningSheet(content: PlanContent): Sheet {
-  const extra = Math.max(Object.keys(content.bySlot).length, SHIFT_TYPE_COLUMNS.length - MAIN_WIDTHS.length);
+  const bySlot = Object.keys(content.bySlot).length + Number(asksMoreOfTarget(content.options));
+  const extra = Math.max(bySlot, listTypeColumns(content.shiftTypes).length - MAIN_WIDTHS.length);
   const widths = [...MAIN_WIDTHS, ...new Array<number>(extra).fill(EXTRA_WIDTH)];
   const builder = new SheetBuilder(content.title, widths);
   const put = ({ row, column }: Area, call: string): Area => builder.put(row, column, { formula: `=${call}` });
@@ -43,7 +45,7 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
   builder.skip(CAUTION_ROWS);
   for (const warning of content.warnings ?? []) builder.paragraph(LABELS.warning + warning, WIDTH, STYLES.caution);
   const chartPlaces = makeRoomForCharts(builder, content.starts.length);
-  const whatIf = addWhatIf(builder);
+  const whatIf = addWhatIf(builder, content.isSimulated);
   builder.skip();
   const types = addShiftTypes(builder, content.shiftTypes);
   builder.skip();
@@ -60,7 +62,7 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
   put(cover, calls.cover(schedule));
   put(level, calls.judge("PERF", "cover"));
   put(rosterLevel, calls.judge("PERF", "roster"));
-  put(whatIf, calls.judge("WHATIF", "cover"));
+  put(whatIf.place, whatIf.whenAsked(calls.judge("WHATIF", "cover")));
 
   const workings: Workings = { inputs, slots, calls, typeCosts: types.costs, schedule, summaries };
   const faults = followForecast(builder, slots, inputs);

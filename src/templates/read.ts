@@ -8,6 +8,7 @@ import { InputError } from "../model/errors.ts";
 import type { CellNamer, CellValue, Grid } from "../model/grid.ts";
 import type { ShiftType } from "../model/shifts.ts";
 import type { Study } from "../model/study.ts";
+import { NO_LEVEL } from "../model/target.ts";
 import { areaAddress, areaOf } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
 import { countText, targetPercent } from "../report/wording.ts";
@@ -31,7 +32,7 @@ export interface TemplateReading {
   arrivalsRange: string;
 }
 
-/** A sheet made before there were days and short breaks has its schedule where their columns now stand. */
+/** A sheet without days and short breaks has its schedule where their columns would stand. */
 const SHIFT_TYPE_COLUMNS = { without: 9, withDays: 16 };
 const NEWER = "A newer version of TTGA made this planning sheet, and this one cannot read it. Update the add-in.";
 const VALUES_ONLY =
@@ -43,7 +44,7 @@ function listInputs({ scenario, serviceLevel }: Study, options: CellValue[][]): 
   const { targetWait, handleTime, patience } = scenario;
   const isOneAht = handleTime.every((seconds) => seconds === handleTime[0]);
   return [
-    { label: LABELS.serviceLevel, text: shown(serviceLevel) },
+    { label: LABELS.serviceLevel, text: serviceLevel === NO_LEVEL ? "none" : shown(serviceLevel) },
     { label: LABELS.targetWait, text: durationText(targetWait) },
     { label: LABELS.handleTime, text: isOneAht ? durationText(handleTime[0]) : "by slot" },
     { label: LABELS.patience, text: patience < Infinity ? durationText(patience) : "nobody gives up" },

@@ -9,6 +9,7 @@ import { type InputCells, isGiven, isPartial } from "./inputs.ts";
 import { LABELS } from "./labels.ts";
 import type { SlotTable } from "./slots.ts";
 import { lookUp, scheduleColumn } from "./spills.ts";
+import { addTargetSentence } from "./target.ts";
 
 /** The parts of the sheet that its answer is drawn from. */
 export interface Workings {
@@ -48,6 +49,7 @@ function listRows(workings: Workings): Row[] {
   const neededHours = `IF(${covered}=0,"",SUM(${slots.used("need")})*${paidHours}/${covered})`;
   const typesCost = `IF(COUNT(${fixed(typeCosts)})=0,"not given",SUM(${fixed(scheduleColumn(schedule, "Cost"))}))`;
   const { whole, oneDecimal, percent } = FORMATS;
+  const short: Row = ["Slots short of the need", whole, null, ...both((staff) => countShort(workings, staff))];
   return [
     ["People at the peak", whole, peak("need"), ...both(peak)],
     ["Paid hours", oneDecimal, neededHours, ...summed(SUMMARY_LABELS.paidHours)],
@@ -59,7 +61,8 @@ function listRows(workings: Workings): Row[] {
     ["Speed of answer, ASA (seconds)", whole, null, ...summed(SUMMARY_LABELS.asa)],
     ["Abandoned", percent, null, ...summed(SUMMARY_LABELS.abandoned)],
     ["Occupancy", percent, null, ...summed(SUMMARY_LABELS.occupancy)],
-    ["Slots short of the need", whole, null, ...both((staff) => countShort(workings, staff))],
+    // Under a wider target, fewer people than the need are no fault.
+    ...(workings.inputs.hasTargetRows ? [] : [short]),
     ["Verdict", "General", null, ...both(status)],
   ];
 }
@@ -70,8 +73,7 @@ export function addResults(builder: SheetBuilder, place: Area, workings: Working
   const rows = listRows(workings);
   const titles = [LABELS.need, "Shifts", LABELS.roster];
   const figuresColumn = column + columns - titles.length;
-  builder.put(top, column, "The plan");
-  builder.style(areaOf(top, column, 1, columns), STYLES.heading);
+  addTargetSentence(builder, place, workings.summaries.cover, workings.inputs.hasTargetRows);
   builder.style(areaOf(top + 1, column, 1, columns), { bold: true, color: COLORS.white, fill: COLORS.heading });
   builder.style(areaOf(top + 2, column, rows.length, columns), STYLES.row);
   titles.forEach((title, offset) => builder.put(top + 1, figuresColumn + offset, title, { align: "right" }));

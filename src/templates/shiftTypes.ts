@@ -29,7 +29,7 @@ const listBreakColumns = (name: string): TypeColumn[] => [
   { title: `${name} latest`, format: "General", check: INTO_SHIFT },
 ];
 
-export const SHIFT_TYPE_COLUMNS: TypeColumn[] = [
+const USUAL_COLUMNS: TypeColumn[] = [
   { title: "Name" },
   { title: "First start", format: FORMATS.clock, check: TIME_OF_DAY },
   { title: "Last start", format: FORMATS.clock, check: TIME_OF_DAY },
@@ -59,10 +59,14 @@ export const SHIFT_TYPE_COLUMNS: TypeColumn[] = [
       "Give the most people a day, or leave it blank for no cap. To drop a type, clear its row.",
     ),
   },
-  { title: "Days" },
-  ...listBreakColumns("First break"),
-  ...listBreakColumns("Second break"),
 ];
+const FURTHER_COLUMNS = [{ title: "Days" }, ...listBreakColumns("First break"), ...listBreakColumns("Second break")];
+
+/** Days and short breaks stay out of sight until a type has them. */
+export const listTypeColumns = (types: ShiftType[]): TypeColumn[] =>
+  types.some(({ days, firstBreak, secondBreak }) => days ?? firstBreak ?? secondBreak)
+    ? [...USUAL_COLUMNS, ...FURTHER_COLUMNS]
+    : USUAL_COLUMNS;
 
 function wordDays(days: number[]): string {
   const names = days.map((day) => DAY_NAMES[day]);
@@ -92,26 +96,29 @@ function writeRows(types: ShiftType[]): CellValue[][] {
 
 /** The table of shift types, with blank rows for more. Returns it with its header, and its costs. */
 export function addShiftTypes(builder: SheetBuilder, types: ShiftType[]): Record<"table" | "costs", Area> {
-  const width = SHIFT_TYPE_COLUMNS.length;
+  const columns = listTypeColumns(types);
+  const width = columns.length;
   builder.heading(LABELS.shiftTypes, width);
   // One line each: a tall row would leave a gap in the schedule beside it.
   for (const line of [
     "A shift may start at any slot from its first start to its last (type midnight as 24:00). Max people counts per day.",
     "Hours include the unpaid break, which starts between the earliest and the latest number of hours into the shift.",
     "Cost is for one person's shift. Give it for every type, or leave all blank for the fewest paid hours.",
-    "Further right, give Days such as Mon-Fri, and a short, unpaid break before and after the main one.",
+    ...(columns === USUAL_COLUMNS
+      ? []
+      : ["Further right, give Days such as Mon-Fri, and a short, unpaid break before and after the main one."]),
   ])
     builder.paragraph(line, width);
   const rows = writeRows(types);
   const [top, count] = [builder.row, rows.length + SPARE_ROWS];
   const areas = builder.table(
-    SHIFT_TYPE_COLUMNS.map(({ title, format }, column) => ({
+    columns.map(({ title, format }, column) => ({
       title,
       format,
       cells: Array.from({ length: count }, (_, row) => rows[row]?.[column] ?? null),
     })),
   );
-  areas.forEach((area, column) => markAsInput(builder, area, SHIFT_TYPE_COLUMNS[column].check));
-  const costs = areas[SHIFT_TYPE_COLUMNS.findIndex(({ title }) => title === "Cost")];
+  areas.forEach((area, column) => markAsInput(builder, area, columns[column].check));
+  const costs = areas[columns.findIndex(({ title }) => title === "Cost")];
   return { table: areaOf(top, 0, count + 1, width), costs };
 }

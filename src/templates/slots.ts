@@ -8,11 +8,12 @@ import { between, fixed, markAsInput, WIDTH } from "./cells.ts";
 import type { PlanContent } from "./content.ts";
 import type { InputCells } from "./inputs.ts";
 import { BY_SLOT_LABELS, LABELS, TIME_UNITS, withUnit } from "./labels.ts";
+import { findFloors, readLevel } from "./target.ts";
 
 export type SlotColumn =
-  "starts" | "arrivals" | "aht" | "roster" | "need" | "cover" | "level" | "rosterLevel" | "target";
+  "starts" | "arrivals" | "aht" | "roster" | "need" | "cover" | "level" | "rosterLevel" | "target" | "floor";
 
-/** The table with a row for each slot. Its areas take in the spare rows, and leave out the header. */
+/** The table with a row for each slot. Its areas take in the spare rows, and leave out the header. On a plain sheet, `floor` is `target`. */
 export interface SlotTable {
   columns: Record<SlotColumn, Area>;
   bySlot: Area | null;
@@ -41,21 +42,22 @@ function listBySlot({ bySlot }: PlanContent): Column[] {
   });
 }
 
-function addChecks(builder: SheetBuilder, { columns, bySlot }: SlotTable, { unit }: InputCells): void {
+function addChecks(builder: SheetBuilder, { columns, bySlot }: SlotTable, { unit, hasTargetRows }: InputCells): void {
   const amount = (message: string): ReturnType<typeof between> => between("decimal", 0, 10_000_000, message);
   markAsInput(builder, columns.starts);
   markAsInput(builder, columns.arrivals, amount("Give the expected arrivals, or leave it blank if you are closed."));
   markAsInput(builder, columns.aht, amount(`Give the average handle time in ${unit}, as a plain number.`));
   markAsInput(builder, columns.roster, amount("Give the people rostered in this slot, less those on a break."));
   if (bySlot) markAsInput(builder, bySlot);
-  const [need, cover, target] = [columns.need, columns.cover, columns.target].map(({ row, column }) =>
+  const [need, cover, floor] = [columns.need, columns.cover, columns.floor].map(({ row, column }) =>
     cellAddress(row, column),
   );
-  builder.highlight(columns.cover, `=${cover}<${need}`, STYLES.bad);
+  // Shifts that are chosen on the queue may fall below the need and still meet the target.
+  if (!hasTargetRows) builder.highlight(columns.cover, `=${cover}<${need}`, STYLES.bad);
   for (const area of [columns.level, columns.rosterLevel]) {
     const level = cellAddress(area.row, area.column);
     // A level that equals the target but for floating-point error is no miss.
-    builder.highlight(area, `=AND(ISNUMBER(${level}),${level}<${target}-0.000001)`, STYLES.bad);
+    builder.highlight(area, `=AND(ISNUMBER(${level}),${level}<${floor}-0.000001)`, STYLES.bad);
   }
 }
 
@@ -87,9 +89,22 @@ export function addSlots(builder: SheetBuilder, content: PlanContent, inputs: In
     { title: "Service level of your roster", cells: [], format: FORMATS.percent },
     { title: "Target", cells: [], format: FORMATS.percent, style: STYLES.note },
     ...bySlotColumns,
+    ...(inputs.hasTargetRows ? [{ title: LABELS.floor, cells: [], format: FORMATS.percent, style: STYLES.note }] : []),
   ]);
   const [arrived, aht, rostered, need, cover, level, rosterLevel, target] = others;
-  const columns = { starts: first, arrivals: arrived, aht, roster: rostered, need, cover, level, rosterLevel, target };
+  const floor = inputs.hasTargetRows ? others[others.length - 1] : target;
+  const columns = {
+    starts: first,
+    arrivals: arrived,
+    aht,
+    roster: rostered,
+    need,
+    cover,
+    level,
+    rosterLevel,
+    target,
+    floor,
+  };
   const count = fixed(inputs.slotCount);
   const bySlot = bySlotColumns.length > 0 ? areaOf(first.row, WIDTH, first.rows, bySlotColumns.length) : null;
   const table: SlotTable = {
@@ -101,9 +116,10 @@ export function addSlots(builder: SheetBuilder, content: PlanContent, inputs: In
   addChecks(builder, table, inputs);
 
   const ownLevels = bySlotColumns.findIndex(({ title }) => title === BY_SLOT_LABELS.serviceLevel);
-  const usual = fixed(inputs.serviceLevel);
+  const usual = readLevel(inputs);
   const own = firstRows(areaOf(first.row, WIDTH + ownLevels, first.rows), count);
   const targets = ownLevels < 0 ? `${usual}+0*ROW(${table.used("starts")})` : `IF(${own}>0,${own},${usual})`;
   builder.put(target.row, target.column, { formula: `=${targets}` });
+  builder.put(floor.row, floor.column, { formula: `=${findFloors(`(${targets})`, inputs)}` });
   return table;
 }

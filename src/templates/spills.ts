@@ -5,7 +5,7 @@ import type { Area } from "../report/sheet.ts";
 import { listShiftTitles, type ShiftTitle, SHORT_MARK } from "../report/shiftTable.ts";
 import { COLORS, FORMATS, STYLES } from "../report/theme.ts";
 import { WHAT_IF_TITLES } from "../report/whatIfTable.ts";
-import { fixed, WIDTH } from "./cells.ts";
+import { fixed, markAsInput, WIDTH } from "./cells.ts";
 
 /** Without short breaks the note stands in the ninth column, and runs on over the rest. */
 const SCHEDULE_WIDTHS = [14, 6, 8, 8, 11, 8, 11, 16, 17, 20, 20, 22, 110];
@@ -40,7 +40,7 @@ function addSpill(builder: SheetBuilder, room: Area, title: string, call: string
 export function addSchedule(builder: SheetBuilder, row: number, slotRows: number, call: string): Area {
   const [column, columns] = [addColumns(builder, SCHEDULE_WIDTHS), SCHEDULE_WIDTHS.length];
   const room = areaOf(row + 1, column, Math.max(LEAST_SCHEDULE_ROWS, slotRows), columns);
-  const schedule = addSpill(builder, room, "The cheapest shifts that meet the target", call);
+  const schedule = addSpill(builder, room, "The shifts to work", call);
   builder.style({ ...schedule, column: column + 1, columns: listShiftTitles({}).length - 1 }, { align: "right" });
   builder.style(scheduleColumn(schedule, "Break minutes"), { align: "center" });
   builder.style(
@@ -73,9 +73,18 @@ export function addSummaries(
   };
 }
 
-/** Lays out the table of what-ifs, and returns the cell for its formula. */
-export function addWhatIf(builder: SheetBuilder): Area {
+function addWhatIfSwitch(builder: SheetBuilder): Area {
+  builder.put(builder.row, 0, "Work out the what-ifs");
+  builder.put(builder.row, 2, "Each takes a simulated plan. Choose yes once the inputs are settled.", STYLES.note);
+  const answer = builder.put(builder.row++, 1, "no");
+  markAsInput(builder, answer, { rule: { kind: "list", values: ["yes", "no"] }, message: "Choose yes or no." });
+  return answer;
+}
+
+/** Lays out the table of what-ifs. Returns the cell for its formula, and that formula behind its switch if it `waits`. */
+export function addWhatIf(builder: SheetBuilder, waits = false): { place: Area; whenAsked(call: string): string } {
   builder.heading("What if", WIDTH);
+  const answer = waits && addWhatIfSwitch(builder);
   const formats = [undefined, FORMATS.percent, FORMATS.percent, FORMATS.oneDecimal, FORMATS.signed];
   const cells = new Array<null>(WHAT_IF_CASES).fill(null);
   const top = builder.row;
@@ -90,5 +99,5 @@ export function addWhatIf(builder: SheetBuilder): Area {
   );
   const note = areaOf(top + 1, column, WHAT_IF_CASES, WIDTH - column);
   builder.style(note, { ...STYLES.note, merge: true, wrap: true, align: "center", verticalAlign: "center" });
-  return areaOf(top, 0);
+  return { place: areaOf(top, 0), whenAsked: (call) => (answer ? `IF(${fixed(answer)}="yes",${call},"")` : call) };
 }

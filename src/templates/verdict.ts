@@ -8,9 +8,12 @@ import { type Case, firstThatHolds } from "./coverage.ts";
 import { isPartial } from "./inputs.ts";
 import { countShort, type Workings } from "./results.ts";
 import { lookUp } from "./spills.ts";
+import { holdsOverSpan } from "./target.ts";
 
-const ALL_MET = '"The shifts meet the target in every slot."';
-const CAUTIONED = '"The shifts meet the target in every slot, but with cautions: read them below."';
+const wordMet = (span: string): string => `"The shifts meet the target${span}."`;
+const wordCautioned = (span: string): string =>
+  `"The shifts meet the target${span}, but with cautions: read them below."`;
+const EVERY_SLOT = " in every slot";
 const UNCLEAR =
   '"It is too close to call whether the shifts meet the target. The summary, on the far right, says why."';
 const LEAVE_SHORT = `"The shifts leave some slots short. The rows marked ${SHORT_MARK}, on the right, say why: change the shift types."`;
@@ -25,6 +28,7 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
   const { summaries, slots, inputs, schedule } = workings;
   const status = lookUp(summaries.cover, SUMMARY_LABELS.status);
   const misses = `SUBSTITUTE(${lookUp(summaries.cover, SUMMARY_LABELS.verdict)},"Your staffing","The shifts' cover")`;
+  const bySpan = (word: typeof wordMet): string => `IF(${holdsOverSpan(inputs)},${word("")},${word(EVERY_SLOT)})`;
   const cases: Case[] = [
     ...faults,
     [`COUNTA(${fixed(slots.columns.need)})=0`, LOST_FORMULAS],
@@ -34,8 +38,8 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
       `${countShort(workings, "cover")}*(${fixed(areaOf(schedule.row + 1, schedule.column))}="${SHORT_MARK}")>0`,
       LEAVE_SHORT,
     ],
-    [`${status}="${STATUSES.holds}"`, ALL_MET],
-    [`${status}="${STATUSES.cautioned}"`, CAUTIONED],
+    [`${status}="${STATUSES.holds}"`, bySpan(wordMet)],
+    [`${status}="${STATUSES.cautioned}"`, bySpan(wordCautioned)],
     [`${status}="${STATUSES.unclear}"`, UNCLEAR],
   ];
   const formula = `=IFERROR(${firstThatHolds(cases, misses)},${NO_PLAN})`;
@@ -51,9 +55,11 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
   } as const;
   builder.style(place, { ...STYLES.bad, ...style });
   const colours = [
-    [ALL_MET, STYLES.good],
-    [CAUTIONED, STYLES.caution],
+    [wordMet(EVERY_SLOT), STYLES.good],
+    [wordCautioned(EVERY_SLOT), STYLES.caution],
     [UNCLEAR, STYLES.caution],
+    [wordMet(""), STYLES.good],
+    [wordCautioned(""), STYLES.caution],
   ] as const;
   for (const [words, colour] of colours)
     builder.highlight(place, `=AND(NOT(${isPartial(inputs)}),${said}=${words})`, colour);
