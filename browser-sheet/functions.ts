@@ -70,9 +70,17 @@ class WorksheetFunction extends BaseFunction {
     const address = addressOf(sheet?.getName() ?? "", this.row, this.column);
     // As in Excel, an error among the arguments is the result. The cell that it came from tells why.
     const error = args.flatMap((argument) => cellsOf(argument).flat()).find((cell) => cell?.isError());
-    if (!error) return new AsyncObject(this.call(args.map(plainArgument), address));
+    if (!error) return new AsyncObject(this.callInTurn(args.map(plainArgument), address));
     problems.resolve(address);
     return error;
+  }
+
+  private async callInTurn(args: (CellValue[][] | null)[], address: string): Promise<BaseValueObject> {
+    const { row, column } = this;
+    const range = { startRow: row, endRow: row, startColumn: column, endColumn: column };
+    const cell = { unitId: this.unitId ?? "", sheetId: this.subUnitId ?? "", range };
+    const result = await this.calculation.turns.take(cell, () => this.call(args, address));
+    return result ?? ErrorValueObject.create(ErrorType.NA);
   }
 
   private call(args: (CellValue[][] | null)[], address: string): Promise<BaseValueObject> {

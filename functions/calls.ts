@@ -1,6 +1,7 @@
 import { type CellArguments, readCells } from "../src/input/cells/cells.ts";
 import { coverCall, readScheduleCall, readShiftsCall } from "../src/input/cells/shiftCells.ts";
 import { checkPriced } from "../src/input/study/targetInputs.ts";
+import { measureOnPool } from "../src/jobs/measure.ts";
 import { evaluateOnPool, planOnPool } from "../src/jobs/plan.ts";
 import type { WorkerPool } from "../src/jobs/pool.ts";
 import { findReach } from "../src/jobs/reach.ts";
@@ -53,9 +54,8 @@ function judging(only?: Measure): Call {
     const { scenario, ownStaff, settings } = study;
     const chosen = only ?? measure;
     if (chosen === "asa" && settings.method === "formula") throw new InputError(NO_ASA, { field: "measure" });
-    // These two are quicker alone. All other calls on one plan share one evaluation.
     if (chosen === "tpod" || chosen === "serviceLevel") {
-      return reshape(await pool.runCached("measure", [scenario, ownStaff!, settings, chosen], { signal }));
+      return reshape(await measureOnPool(scenario, ownStaff!, settings, chosen, pool, { signal }));
     }
     const evaluation = await evaluateOnPool(scenario, ownStaff!, settings, pool, { signal });
     const cellsOf = (key: SingleMeasure): CellValue[] =>

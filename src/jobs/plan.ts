@@ -9,7 +9,7 @@ import { findPlannedConfidence, type PlanRequest, progressOfRound } from "../pla
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { simulateOnPool } from "./simulate.ts";
 
-const needsSimulation = (scenario: Scenario, { method }: Settings): boolean =>
+export const needsSimulation = (scenario: Scenario, { method }: Settings): boolean =>
   chooseEngines(scenario, method)[0].name === "simulation";
 
 /** Remembered, so that a plan's last round of simulation also serves as its evaluation. */

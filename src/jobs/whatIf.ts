@@ -1,5 +1,6 @@
 import { answerWhatIf, chooseWhatIfSettings, listWhatIfCases, type WhatIf } from "../evaluation/review/whatIf.ts";
 import type { TargetedStudy } from "../model/study.ts";
+import { measureOnPool } from "./measure.ts";
 import { planOnPool } from "./plan.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 import { together } from "./together.ts";
@@ -14,7 +15,7 @@ export function whatIfOnPool(
   const settings = chooseWhatIfSettings(study);
   const pieces = listWhatIfCases(study, staff).map((asked) => async ({ signal, onProgress }: RunOptions) => {
     const { scenario } = asked;
-    const levels = await pool.runCached("measure", [scenario, asked.staff, settings, "serviceLevel"], { signal });
+    const levels = await measureOnPool(scenario, asked.staff, settings, "serviceLevel", pool, { signal });
     const need = await planOnPool({ scenario, target: study.serviceLevel, settings }, pool, { signal, onProgress });
     return answerWhatIf(study, asked, levels, need);
   });

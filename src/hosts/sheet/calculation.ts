@@ -10,6 +10,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { ICommandService, type Injector, type IUnitRange, ObjectMatrix } from "@univerjs/presets";
 import { areaOfRange, mapArea } from "./ranges.ts";
+import { Turns } from "./turns.ts";
 import { Watched } from "./watched.ts";
 
 /** Longer than Univer waits between an edit and its calculation, so a timer this long fires after that has begun. */
@@ -23,6 +24,7 @@ const QUIET_MILLISECONDS = 150;
  */
 export class Calculation {
   readonly isBusy = new Watched(false);
+  readonly turns = new Turns();
   private controller = new AbortController();
   private spills = new Map<string, IUnitRange>();
   private rounds = 0;
@@ -65,6 +67,7 @@ export class Calculation {
   private start(): void {
     this.controller = new AbortController();
     this.isRunning = true;
+    this.turns.startCalculation();
     this.expect();
   }
 
@@ -80,9 +83,10 @@ export class Calculation {
     const [before, now] = [this.spills, this.currentSpills()];
     this.spills = now;
     const changed = [...before, ...now].filter(([key]) => !(before.has(key) && now.has(key)));
+    const putOff = this.turns.endCalculation();
     // No chain is longer than there are spills. Past that, the changes come from RANDARRAY or a circle.
-    if (changed.length === 0 || ++this.rounds > before.size + now.size) return;
-    const dirtyRanges = changed.map(([, range]) => range);
+    if (putOff.length === 0 && (changed.length === 0 || ++this.rounds > before.size + now.size)) return;
+    const dirtyRanges = [...changed.map(([, range]) => range), ...putOff];
     const commands = this.injector.get(ICommandService);
     commands.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { dirtyRanges }, { onlyLocal: true });
   }
