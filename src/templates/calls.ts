@@ -19,11 +19,15 @@ export class Calls {
     return `TTGA.STAFF(${this.queue(true)})`;
   }
 
-  /** Unlike SHIFTS, SCHEDULE adds people where covering the need is not enough. */
+  /**
+   * Unlike SHIFTS, SCHEDULE follows the target itself. It starts from the same plan as the need, and waits for that
+   * cell, so that a host which calculates one cell at a time fills the need in first.
+   */
   shifts(types: Area): string {
     const { slots, inputs } = this;
     const tables = [slots.used("starts"), fixed(types), fixed(inputs.options), slots.usedBySlot ?? []].flat();
-    return `TTGA.SCHEDULE(${this.demand(true)},${tables.join(",")})`;
+    const need = fixed({ ...slots.columns.need, rows: 1 });
+    return `IF(COUNT(${need})=0,${need},TTGA.SCHEDULE(${this.demand(true)},${tables.join(",")}))`;
   }
 
   cover(schedule: Area): string {
