@@ -99,9 +99,14 @@ export async function priceCurves(
       const moved = withTargetWait(scenario, target.targetWait);
       const { level, aims } = moveTarget(asked, target.serviceLevel);
       const bySlot = hasLevelsBySlot(asked) ? { ...settings.bySlot, serviceLevel: aims } : settings.bySlot;
-      const slotFloor = level === NO_LEVEL ? settings.slotFloor : settings.slotFloor && Math.min(settings.slotFloor, level);
+      const slotFloor =
+        level === NO_LEVEL ? settings.slotFloor : settings.slotFloor && Math.min(settings.slotFloor, level);
       return staffHoursOf(
-        await planOnPool({ scenario: moved, target: level, settings: { ...settings, bySlot, slotFloor } }, pool, runOptions),
+        await planOnPool(
+          { scenario: moved, target: level, settings: { ...settings, bySlot, slotFloor } },
+          pool,
+          runOptions,
+        ),
         slotSeconds,
       );
     } catch (error) {

@@ -29,7 +29,9 @@ function bracketLevel(brief: Brief, { slotFloor }: Settings): Bracket {
   return {
     looser: at(-Z_REACH),
     stricter: at(Z_REACH),
-    units: scores.map((z, slot) => (target.aims[slot] === NO_LEVEL ? Infinity : (2 * Z_REACH * normalDensity(z)) / ONE_POINT)),
+    units: scores.map((z, slot) =>
+      target.aims[slot] === NO_LEVEL ? Infinity : (2 * Z_REACH * normalDensity(z)) / ONE_POINT,
+    ),
   };
 }
 

@@ -132,6 +132,8 @@ export function marginalPrice(
   const onDuty =
     method === "refined"
       ? refinedPrice(brief, bracket, settings, onProgress)
-      : mapBriefs(brief, onProgress, (part, _, stretch) => directPrice(method, part, sliceBracket(bracket, stretch), priceOf)).flat();
+      : mapBriefs(brief, onProgress, (part, _, stretch) =>
+          directPrice(method, part, sliceBracket(bracket, stretch), priceOf),
+        ).flat();
   return toPaid(onDuty, brief.rules.lost);
 }

@@ -35,7 +35,7 @@ export function TargetChoices({ inputs, fieldErrors, field, onChange }: Props): 
   const shared = useSharedStyles();
   const hasPatience = Boolean(attempt(() => readOption("patience", inputs.patience, "label")).value);
   const keys = listTargetOptions(inputs, hasPatience);
-  const limits = keys.filter((key) => key === "staffHours" || key === "maxStaff");
+  const limits: OptionKey[] = keys.filter((key) => key === "staffHours" || key === "maxStaff");
   const hasNoLevel = isNone(inputs.serviceLevel);
   const given = keys.filter((key) => !isBlank(inputs[key])).map((key) => OPTION[key].label);
   return (

@@ -49,7 +49,8 @@ export function findFigure(
   scenario: Scenario,
   evaluation: Evaluation,
 ): number | null {
-  const values = figure === "asa" ? (evaluation.findings ?? evaluation).asa : figure !== "daysMet" && evaluation[figure];
+  const values =
+    figure === "asa" ? (evaluation.findings ?? evaluation).asa : figure !== "daysMet" && evaluation[figure];
   if (!values) return null;
   const arrivals = scenario.arrivals.slice(from, to);
   const findMean = (weights: number[]): number =>

@@ -3,7 +3,7 @@ import { normalQuantile } from "../../model/normal.ts";
 import { sum } from "../../model/sums.ts";
 import { listSpans } from "../../model/target.ts";
 import type { Brief } from "../brief.ts";
-import type { Simulated } from "../steering/draft.ts";
+import type { Simulated } from "../steering/exchange.ts";
 
 /** How one day fared in a simulation. */
 export interface Reading {

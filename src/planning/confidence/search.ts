@@ -9,7 +9,7 @@ import { listSpans } from "../../model/target.ts";
 import type { Brief } from "../brief.ts";
 import { noPlan } from "../refinement/refine.ts";
 import { isSamePlan } from "../spans/ground.ts";
-import type { Draft, Simulated } from "../steering/draft.ts";
+import type { Simulated, ToSimulate } from "../steering/exchange.ts";
 import { guessBusyFactor, writeBusyBrief } from "./busyDay.ts";
 import { CLOSE, type DaySearch, NO_BRACKET, startDaySearch, stepDaySearch } from "./daySearch.ts";
 import { climbLadder, type DayLadder, type Ladder, raiseLadder } from "./ladder.ts";
@@ -57,7 +57,7 @@ export function readStaff({ ladder, days }: ConfidenceSearch): number[] {
   );
 }
 
-export function askForSimulation(brief: ConfidenceBrief, search: ConfidenceSearch): Draft["toSimulate"] {
+export function askForSimulation(brief: ConfidenceBrief, search: ConfidenceSearch): ToSimulate | null {
   if (search.next === "done") return null;
   const { scenario, settings, rules } = brief;
   const full = countFullRuns(scenario, settings);

@@ -1,10 +1,10 @@
 import { chainCanJudge } from "../../evaluation/chain/scope.ts";
-import type { Simulation, SimulationOptions } from "../../evaluation/simulation/types.ts";
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import type { Settings } from "../../model/settings.ts";
 import { resolveTarget, type TargetOrLevel } from "../../model/target.ts";
 import type { ConfidenceSearch } from "../confidence/search.ts";
+import type { Simulated, ToSimulate } from "./exchange.ts";
 
 export interface PlanRequest {
   scenario: Scenario;
@@ -19,7 +19,7 @@ export interface PlanRequest {
 export interface Draft {
   staff: number[];
   /** null once the plan is final. */
-  toSimulate: { onDuty: number[]; options: SimulationOptions } | null;
+  toSimulate: ToSimulate | null;
   round: number;
   /** The rounds so far that were simulated with all the runs. */
   fullRounds: number;
@@ -35,11 +35,6 @@ export interface Draft {
   /** For a confidence, once the floors and caps are planned. */
   search?: ConfidenceSearch;
 }
-
-export type Simulated = Pick<
-  Simulation,
-  "serviceLevel" | "standardError" | "occupancy" | "abandoned" | "asaError" | "findings" | "totals" | "days" | "runs"
->;
 
 /** Gives the first draft of a plan, or the next one in the light of the last one's simulation. */
 export type Advance = (

@@ -17,7 +17,8 @@ import { TUNING } from "../refinement/tuning.ts";
 import { inEverySlot } from "../spans/ground.ts";
 import type { AppointJudge } from "../spans/refinedGround.ts";
 import { mendSpans, planSpans, sharesOverSlots } from "../spans/spanPlan.ts";
-import { type Advance, type Draft, findPlannedConfidence, type PlanRequest, type Simulated } from "./draft.ts";
+import { type Advance, type Draft, findPlannedConfidence, type PlanRequest } from "./draft.ts";
+import type { Simulated } from "./exchange.ts";
 import { assessSimulation, readStandings } from "./simulated.ts";
 import { steeredJudge } from "./steeredJudge.ts";
 

@@ -4,7 +4,7 @@ import { weightedMean } from "../../model/sums.ts";
 import { hasCaps, type Target } from "../../model/target.ts";
 import { type Brief, mapBriefs, sliceColumns } from "../brief.ts";
 import { poseUnjudged } from "../refinement/problem.ts";
-import type { Simulated } from "./draft.ts";
+import type { Simulated } from "./exchange.ts";
 
 /** The standard error of a span's level, as a share of its slots' own: their errors partly cancel. */
 function findShareOfNoise({ arrivals, dayStarts }: Scenario, { over }: Target, simulation: Simulated): number {
