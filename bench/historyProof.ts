@@ -11,7 +11,7 @@ import { type Behaviour, describeSlots, prepareReplay } from "../src/history/fit
 import { solve } from "../src/history/fit/solve.ts";
 import { mean } from "../src/history/fit/statistics.ts";
 import type { Misses, TestedDay } from "../src/history/fit/types.ts";
-import { readHistoryFile } from "../src/input/history/history.ts";
+import { readHistoryFile } from "../src/input/history/historyFile.ts";
 import { DEFAULT_SETTINGS } from "../src/model/settings.ts";
 
 const [fileName, wait = "20"] = process.argv.slice(2);

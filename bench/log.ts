@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { readHistoryFile } from "../src/input/history/history.ts";
+import { readHistoryFile } from "../src/input/history/historyFile.ts";
 import { sum } from "../src/model/sums.ts";
 import { figure, peakMegabytes, type Section } from "./harness.ts";
 

@@ -1,5 +1,6 @@
 import { checkOptionsApply, readHistorySettings } from "../input/history/asked.ts";
-import { type HistoryReading, readHistoryFile } from "../input/history/history.ts";
+import { type HistoryReading } from "../input/history/history.ts";
+import { readHistoryFile } from "../input/history/historyFile.ts";
 import { LIMITS } from "../input/limits.ts";
 import { HISTORY_CHOICES, type ReadChoices } from "../input/options/choices.ts";
 import type { HistoryInputs } from "../input/options/historyOptions.ts";

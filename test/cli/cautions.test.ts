@@ -37,13 +37,16 @@ test.each(["check", "check --method erlang-c", "simulate --runs 300"])(
   },
 );
 
-test("shifts that put more people in than there are seats say so", async () => {
-  write("peak.csv", hourly("arrivals", ["100", ...new Array(11).fill("10")]));
+test("shifts keep within the seats, and a roster that does not says so", async () => {
+  write("peak.csv", hourly("arrivals,staff", ["100,12", ...new Array(11).fill("10,12")]));
   write("seats.csv", hourly("max_staff", ["20", ...new Array(11).fill("5")]));
-  const queue = "--handle-time 300 --target-wait 20 --service-level 80";
-  const { cautions } = await json(`shifts peak.csv --shifts long.csv --by-slot seats.csv ${queue}`);
-  expect(cautions).toEqual([
-    { kind: "limit", text: expect.stringMatching(/in 11 slots: at 09:00 it has 1\d on duty, against 5\./) },
+  const queue = "peak.csv --by-slot seats.csv --handle-time 300 --target-wait 20 --service-level 80";
+  expect(await json(`shifts ${queue} --shifts long.csv`)).toMatchObject({
+    cover: new Array(12).fill(5),
+    verdict: { outcome: "misses" },
+  });
+  expect((await json(`check ${queue}`)).cautions).toEqual([
+    { kind: "limit", text: expect.stringMatching(/in 11 slots: at 09:00 it has 12 on duty, against 5\./) },
   ]);
 });
 

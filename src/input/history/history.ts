@@ -1,5 +1,4 @@
 import { InputError, isInputError } from "../../model/errors.ts";
-import { readGrid, type FileOptions } from "../files/files.ts";
 import { joinPieces } from "../files/pieces.ts";
 import {
   CHOICE,
@@ -18,7 +17,6 @@ import { describeDays, findSwappedDates } from "./days.ts";
 import { HISTORY, type Found, type HistoryKind, type HistoryReading, type HistorySettings } from "./historyTypes.ts";
 import { readLog } from "./log/log.ts";
 import { findLogTable, listsCalls } from "../tables/calls/logTable.ts";
-import { likenessToHistory } from "./recognise.ts";
 import { readReport } from "./report/report.ts";
 
 export { recogniseHistory } from "./recognise.ts";
@@ -80,13 +78,4 @@ export function readHistory(
   } catch (error) {
     throw isInputError(error) && error.field ? error : reworded(error, naming);
   }
-}
-
-/** Reads a file of any kind. A log that is text is read a piece at a time, up to `LIMITS.logBytes`. */
-export async function readHistoryFile(
-  bytes: Uint8Array,
-  options: FileOptions & HistorySettings,
-): Promise<HistoryReading> {
-  const grid = await readGrid(bytes, { rateSheet: likenessToHistory, ...options, inPieces: true });
-  return readHistory(grid, options, options.naming, options);
 }

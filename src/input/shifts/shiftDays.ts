@@ -13,7 +13,8 @@ const GROUPS: [RegExp, string][] = [
   [/\b(week|work|working) ?days?\b/g, "mon-fri"],
   [/\bweek-?ends?\b/g, "sat-sun"],
   [/^m ?[-–—] ?f$/g, "mon-fri"],
-  [/[- ]feira\b|(?<=day)s\b| only$/g, ""],
+  [/days\b/g, "day"],
+  [/[- ]feira\b| only$/g, ""],
 ];
 const THROUGH = / (?:to|thru|through|bis|a|au|al|t\/m|tot|till) | ?[-–—] ?/g;
 const AND = / (?:and|und|et|y|e|en) |[ ,;/&+|]+/;

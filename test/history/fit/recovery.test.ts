@@ -4,7 +4,7 @@ import { makeUpHistory, spreadOverDay } from "../../../bench/madeUpHistory.ts";
 import { fitPatienceSpread } from "../../../src/history/fit/patienceSpread.ts";
 import { mean } from "../../../src/history/fit/statistics.ts";
 import { dateWords } from "../../../src/history/fit/words.ts";
-import { readHistoryFile } from "../../../src/input/history/history.ts";
+import { readHistoryFile } from "../../../src/input/history/historyFile.ts";
 import type { Spread } from "../../../src/model/scenario.ts";
 import { changeDays, covers, fit, listCautions, MORNINGS } from "./support.ts";
 

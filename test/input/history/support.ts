@@ -1,4 +1,5 @@
-import { readHistory, readHistoryFile } from "../../../src/input/history/history.ts";
+import { readHistory } from "../../../src/input/history/history.ts";
+import { readHistoryFile } from "../../../src/input/history/historyFile.ts";
 import { bytesOf } from "../support.ts";
 
 export const asTexts = (rows) => rows.map((row) => row.map(String));
