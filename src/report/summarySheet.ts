@@ -212,8 +212,8 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   };
   builder.skip(CHART_ROWS + 1);
   addDayTable(builder, comparison, COLUMNS);
-  addDaysMet(builder, comparison);
   addTpod(builder, comparison);
+  addDaysMet(builder, comparison);
   addInputs(builder, comparison);
   builder.skip();
   addSummaryCharts(builder, comparison, places);

@@ -1,5 +1,5 @@
 import type { OpenWorkbook } from "../../src/hosts/workbook.ts";
-import { recogniseHistory } from "../../src/input/history/history.ts";
+import { recogniseHistory } from "../../src/input/history/recognise.ts";
 import { InputError } from "../../src/model/errors.ts";
 import type { Grid } from "../../src/model/grid.ts";
 import { isTemplate, MARK_AREA } from "../../src/templates/mark.ts";

@@ -106,15 +106,16 @@ test("bad input is #VALUE! with its reason, which the pane lists until the cell 
   await list.waitFor({ state: "detached" });
 });
 
-test("a long call keeps the page free, and its worker ends when its last caller cancels", async () => {
-  const started = excel.page.waitForEvent("worker");
+test("a long call keeps the page free, and its workers end when its last caller cancels", async () => {
   const [first, second] = [await excel.start("TPOD", SLOW), await excel.start("TPOD", SLOW)];
-  const worker = await started;
+  // A simulation is shared out, to a worker for each of the stand-in's two cores.
+  while (excel.page.workers().length < 2) await excel.page.waitForEvent("worker");
+  const workers = excel.page.workers();
   await first.cancel();
   await first.result;
-  expect(excel.page.workers()).toEqual([worker]);
+  expect(excel.page.workers()).toEqual(workers);
 
-  const ended = new Promise((resolve) => worker.once("close", resolve));
+  const ended = Promise.all(workers.map((worker) => new Promise((resolve) => worker.once("close", resolve))));
   await second.cancel();
   await ended;
   expect((await second.result).value).toBeUndefined();
