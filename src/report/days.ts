@@ -9,7 +9,7 @@ import { staffHoursOf } from "./comparison.ts";
 import { percentText, targetPercent } from "./wording.ts";
 
 /** Never 0% or 100% for a share that is only near them. */
-function roundShare(share: number): string {
+export function roundShare(share: number): string {
   if (share > 0.995 && share < 1) return "over 99%";
   return share < 0.005 && share > 0 ? "under 1%" : `${Math.round(share * 100)}%`;
 }

@@ -14,7 +14,7 @@ function wordService({ level, lowestLevel, asa, abandoned, daysMet }: QueueOutco
   ].join("; ");
 }
 
-function wordNeed({ wouldTake }: QueueOutcome): string {
+export function wordShiftsNeeded({ wouldTake }: QueueOutcome): string {
   if (!wouldTake)
     return "These shift types cannot meet it within the seats and the opening hours, however many people work them.";
   const { people, paidHours, cost } = wouldTake;
@@ -28,7 +28,7 @@ function wordNeed({ wouldTake }: QueueOutcome): string {
 export function wordBestService({ onQueue }: Schedule): string[] {
   if (!onQueue || (onQueue.meetsTarget && onQueue.aim === "cost")) return [];
   if (onQueue.meetsTarget) return [`These shifts serve best within the limits: ${wordService(onQueue)}.`];
-  return [`The target is out of reach. These shifts serve best: ${wordService(onQueue)}.`, wordNeed(onQueue)];
+  return [`The target is out of reach. These shifts serve best: ${wordService(onQueue)}.`, wordShiftsNeeded(onQueue)];
 }
 
 /** How far the cost may be from the least. Nothing where cost was not the aim. */

@@ -1,10 +1,10 @@
 import { busySlots, weakestSlot } from "../evaluation/verdict/slots.ts";
 import { slotLabel } from "../model/calendar.ts";
 import { studyTarget } from "../model/study.ts";
-import { NO_LEVEL } from "../model/target.ts";
 import { areaOf, type Column, type SheetBuilder } from "./builder.ts";
 import { type Comparison, subjectOf } from "./comparison.ts";
 import type { Area, Series } from "./sheet.ts";
+import { listTargetCharts } from "./targetCharts.ts";
 import { countFormat, FORMATS, SERIES_COLORS } from "./theme.ts";
 
 /** More points than this make a chart unreadable. */
@@ -29,7 +29,7 @@ function chartedSlots(comparison: Comparison): number[] {
   return slots.slice(edges[first], edges[last]);
 }
 
-/** Charts of staff and service level at `places`. A chart draws on its own sheet, so their figures follow here. */
+/** Charts of staff and of the target's first part at `places`. A chart draws on its own sheet, so their figures follow here. */
 export function addSummaryCharts(
   builder: SheetBuilder,
   comparison: Comparison,
@@ -37,11 +37,8 @@ export function addSummaryCharts(
 ): void {
   const { study, plans, subject } = comparison;
   const { arrivals } = study.scenario;
-  const { over, aims, levels } = studyTarget(study);
-  const lines = [
-    { name: over === "slot" ? "Target" : `Target of the ${over}`, shares: aims, color: SERIES_COLORS.target },
-    ...(over === "slot" ? [] : [{ name: "Floor", shares: levels, color: SERIES_COLORS.floor }]),
-  ].filter(({ shares }) => shares.some((share) => share !== NO_LEVEL));
+  const [{ figure, title, read, bounds: lines }] = listTargetCharts(comparison);
+  const format = figure === "asa" ? FORMATS.oneDecimal : FORMATS.percent;
   const slots = chartedSlots(comparison);
   const columns: Column[] = [
     { title: "Slot", cells: slots.map((slot) => slotLabel(study.calendar, slot)) },
@@ -50,24 +47,15 @@ export function addSummaryCharts(
       cells: slots.map((slot) => staff[slot]),
       format: countFormat(staff),
     })),
-    ...plans.map(({ name, simulation }) => ({
+    ...[...plans.map((plan) => ({ name: plan.name, values: read(plan) })), ...lines].map(({ name, values }) => ({
       title: name,
-      cells: slots.map((slot) => (arrivals[slot] > 0 ? simulation.serviceLevel[slot] : null)),
-      format: FORMATS.percent,
-    })),
-    ...lines.map(({ name, shares }) => ({
-      title: name,
-      cells: slots.map((slot) => shares[slot]),
-      format: FORMATS.percent,
+      cells: slots.map((slot) => values[slot]),
+      format,
     })),
   ];
   builder.heading("The figures behind the charts", builder.sheet.columnWidths.length);
   builder.group("Staff", areaOf(builder.row, 1, 1, plans.length));
-  builder.group(
-    "Simulated service level",
-    areaOf(builder.row++, 1 + plans.length, 1, plans.length + lines.length),
-    true,
-  );
+  builder.group(title, areaOf(builder.row++, 1 + plans.length, 1, plans.length + lines.length), true);
   const [categories, ...areas] = builder.table(columns);
 
   // The last series is drawn on top.
@@ -81,15 +69,15 @@ export function addSummaryCharts(
   );
   builder.chart({
     kind: "line",
-    title: `Simulated service level${part}`,
+    title: `${title}${part}`,
     categories,
     series: [
       ...lines.map(({ name, color }, at) => ({ name, values: areas[2 * plans.length + at], color, dashed: true })),
       ...seriesFrom(plans.length),
     ],
-    yFormat: FORMATS.wholePercent,
-    yMin: Math.max(0, Math.floor(lowest * 10 - 0.1) / 10),
-    yMax: 1,
+    ...(figure === "serviceLevel"
+      ? { yFormat: FORMATS.wholePercent, yMin: Math.max(0, Math.floor(lowest * 10 - 0.1) / 10), yMax: 1 }
+      : { yFormat: format, yMin: 0 }),
     place: places.level,
   });
   builder.chart({

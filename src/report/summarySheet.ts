@@ -15,7 +15,7 @@ import { type ComparedPlan, type Comparison, subjectOf } from "./comparison.ts";
 import { finishingSentences } from "./cost.ts";
 import { wordDaysMet } from "./days.ts";
 import { inputRows } from "./inputRows.ts";
-import { wordReach } from "./reach.ts";
+import { wordLeast, wordTargetCost } from "./reach.ts";
 import type { Area, Cell, Sheet } from "./sheet.ts";
 import { addSummaryCharts } from "./summaryCharts.ts";
 import { addClauseTable, addDayTable } from "./targetTables.ts";
@@ -196,7 +196,9 @@ export function summarySheet(comparison: Comparison, naming: Naming): Sheet {
   for (const { text } of cautions) builder.paragraph(`Caution: ${text}`, COLUMNS, STYLES.caution);
   builder.paragraph(answerSentence(comparison), COLUMNS, { bold: true });
   const { staffHours, daysMet } = subjectOf(comparison);
-  for (const sentence of [...wordReach(study, staffHours, comparison.reach), wordDaysMet(study, daysMet)])
+  const { leastHours } = comparison.reach;
+  const least = leastHours ? wordLeast(study, staffHours, leastHours) : null;
+  for (const sentence of [wordTargetCost(comparison), least, wordDaysMet(study, daysMet)])
     if (sentence) builder.paragraph(sentence, COLUMNS, {});
   if (source) builder.paragraph(sourceText(source), COLUMNS);
   const unfitted = wordUnfitted(study, naming);

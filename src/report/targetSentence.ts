@@ -22,6 +22,8 @@ export function spanText({ over }: Pick<Target, "over">, { dayStarts }: Pick<Sce
   return { slot: "in every slot", day, range: "over the whole range" }[over];
 }
 
+const wordBudget = ({ hours }: { hours: number }): string => `on at most ${countText(hours, "paid hour")}`;
+
 /**
  * A whole target in words, to follow "Target:": "80% within 20 s over each day on nine days in ten, no slot under 60%,
  * at most 5% abandoned". A level for every slot is just "80% within 20 s".
@@ -42,7 +44,7 @@ export function wordTarget(target: Target, setting: Setting): string {
     hasLevel ? level : `${caps.join(" and ")} ${span}`,
     over !== "slot" && isAsked(levels) && floor,
     hasLevel && caps.length > 0 && `${caps.join(" and ")} ${span}`,
-    budget && `on at most ${countText(budget.hours, "paid hour")}`,
+    budget && wordBudget(budget),
   ]
     .filter(Boolean)
     .join(", ");
@@ -57,7 +59,8 @@ export const wordService = (study: TargetedStudy): string =>
 /** For whoever is choosing a target: it names the span even of a plain level, and adds the seats. */
 export function wordWholeTarget(study: TargetedStudy): string {
   const [target, { maxStaff }] = [studyTarget(study), study.settings];
-  const span = isPlainTarget(target) && !target.budget ? ` ${spanText(target, study.scenario)}` : "";
+  const span = isPlainTarget(target) ? ` ${spanText(target, study.scenario)}` : "";
+  const budget = target.budget ? `, ${wordBudget(target.budget)}` : "";
   const seats = maxStaff < Infinity ? `, with at most ${numberText(maxStaff)} on duty` : "";
-  return wordTarget(target, study.scenario) + span + seats;
+  return wordService(study) + span + budget + seats;
 }

@@ -39,11 +39,14 @@ export function addClauseTable(builder: SheetBuilder, comparison: Comparison, wi
     cells: clauses.map(cell),
     style: { align },
   });
+  const bounds = [
+    column("At least", ({ figure, weakest }) => (isCap(figure) ? null : wordBound(weakest))),
+    column("At most", ({ figure, weakest }) => (isCap(figure) ? wordBound(weakest) : null)),
+  ];
   builder.heading(`${plan.name}: each part of the target, where it stands worst`, width);
   const areas = builder.table([
     column("Part", (clause) => nameClause(clause, study), "left"),
-    column("At least", ({ figure, weakest }) => (isCap(figure) ? null : wordBound(weakest))),
-    column("At most", ({ figure, weakest }) => (isCap(figure) ? wordBound(weakest) : null)),
+    ...bounds.filter(({ cells }) => cells.some(Boolean)),
     column("Simulated", ({ weakest }) => wordFound(weakest)),
     ...(calculation ? [column("Calculated", wordCalculated)] : []),
     { ...column("Result", ({ readings }) => RESULT_TEXTS[findWorstResult(readings)]), style: { align: "center" } },
@@ -52,7 +55,8 @@ export function addClauseTable(builder: SheetBuilder, comparison: Comparison, wi
   ]);
   const result = areas[areas.length - 3];
   highlightResults(builder, areaOf(result.row, 0, result.rows, areas.length), result);
-  builder.paragraph("Borderline: on the wrong side in the simulation, but by no more than chance explains.", width);
+  if (clauses.some(({ readings }) => findWorstResult(readings) === "borderline"))
+    builder.paragraph("Borderline: on the wrong side in the simulation, but by no more than chance explains.", width);
   builder.skip();
 }
 
@@ -87,6 +91,6 @@ export function addDayTable(builder: SheetBuilder, comparison: Comparison, width
   ]);
   const result = areas[areas.length - 1];
   highlightResults(builder, areaOf(result.row, 0, result.rows, areas.length), result);
-  builder.paragraph("A day's result covers its slots' floors and its caps too.", width);
+  builder.paragraph("A day's result is about its average, and covers its floor and its caps too.", width);
   builder.skip();
 }

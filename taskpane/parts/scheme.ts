@@ -28,6 +28,7 @@ const ON_DARK: Record<string, string> = {
   [SERIES_COLORS.plan]: "#56B4E9",
   [SERIES_COLORS.formula]: "#F0E442",
   [SERIES_COLORS.target]: "#D6D6D6",
+  [SERIES_COLORS.floor]: "#F1707B",
 };
 
 export const chooseColor = (color: string, dark: boolean): string => (dark && ON_DARK[color]) || color;

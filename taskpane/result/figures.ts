@@ -1,8 +1,9 @@
-import { busySlots, lowestSlot } from "../../src/evaluation/verdict/slots.ts";
+import { isCap } from "../../src/evaluation/verdict/conditions.ts";
+import { lowestSlot } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel, type Calendar } from "../../src/model/calendar.ts";
-import { studyTarget } from "../../src/model/study.ts";
 import { findAnswer } from "../../src/report/answer.ts";
 import { type ComparedPlan, type Comparison, subjectOf } from "../../src/report/comparison.ts";
+import { listTargetCharts, type TargetChart } from "../../src/report/targetCharts.ts";
 import { SERIES_COLORS } from "../../src/report/theme.ts";
 import { countText, numberText, percentText, targetPercent } from "../../src/report/wording.ts";
 import { chooseColor } from "../parts/scheme.ts";
@@ -61,46 +62,48 @@ export function staffFigure(comparison: Comparison, dark: boolean): Figure {
   };
 }
 
-/** Service levels, with gaps where nobody arrives: there is no level to speak of there. */
-function whereBusy({ study }: Comparison, levels: number[]): Values {
-  return levels.map((level, slot) => (study.scenario.arrivals[slot] > 0 ? level : null));
-}
-
-function levelDescription(comparison: Comparison): string {
-  const { name, simulation, missed } = subjectOf(comparison);
-  const { calendar } = comparison.study;
-  const { levels } = studyTarget(comparison.study);
-  const slots = busySlots(comparison.study);
-  if (slots.length === 0) return "Nobody arrives.";
-  const lowest = lowestSlot(slots, simulation.serviceLevel);
+function describeWorst(
+  comparison: Comparison,
+  { figure, read, bounds }: TargetChart,
+  valueText: Figure["valueText"],
+): string {
+  const plan = subjectOf(comparison);
+  const values = read(plan);
+  const slots = [...values.keys()].filter((slot) => values[slot] !== null);
+  if (slots.length === 0) return "Nobody arrives, or nobody is answered.";
+  const worst = lowestSlot(
+    slots,
+    values.map((value) => (isCap(figure) ? -value! : value!)),
+  );
+  const against = bounds.map((bound) => `${bound.name}: ${valueText(bound.values[worst])}.`).join(" ");
   return (
-    `${name}: lowest ${percentText(simulation.serviceLevel[lowest])} at ${slotLabel(calendar, lowest)}, against a ` +
-    `target of ${targetPercent(levels[lowest])}. ${countText(missed.filter(Boolean).length, "slot")} missed.`
+    `${plan.name}: ${isCap(figure) ? "highest" : "lowest"} ${valueText(values[worst]!)} at ` +
+    `${slotLabel(comparison.study.calendar, worst)}. ${against} ${countText(plan.missed.filter(Boolean).length, "slot")} missed.`
   );
 }
 
-export function levelFigure(comparison: Comparison, dark: boolean): Figure {
-  const { simulation, missed } = subjectOf(comparison);
-  const { calendar } = comparison.study;
-  const { levels } = studyTarget(comparison.study);
-  const target: Line = {
-    name: "Target",
-    values: levels,
-    color: chooseColor(SERIES_COLORS.target, dark),
-    kind: "target",
-  };
-  return {
-    title: "Simulated service level",
-    description: levelDescription(comparison),
-    calendar,
-    lines: [...planLines(comparison, dark, (plan) => whereBusy(comparison, plan.simulation.serviceLevel)), target],
-    band: {
-      low: whereBusy(comparison, simulation.low.serviceLevel),
-      high: whereBusy(comparison, simulation.high.serviceLevel),
-    },
-    missed,
-    range: (lowest) => [Math.max(0, Math.floor((lowest - 0.02) * 10) / 10), 1],
-    valueText: percentText,
-    tickText: targetPercent,
-  };
+/** A chart for each part of the target. */
+export function targetFigures(comparison: Comparison, dark: boolean): Figure[] {
+  const plan = subjectOf(comparison);
+  const { simulation, missed } = plan;
+  return listTargetCharts(comparison).map((chart) => {
+    const { figure, title, read, bounds } = chart;
+    const valueText = figure === "asa" ? numberText : percentText;
+    const edge = (values: number[]): Values => read(plan).map((value, slot) => (value === null ? null : values[slot]));
+    return {
+      title,
+      description: describeWorst(comparison, chart, valueText),
+      calendar: comparison.study.calendar,
+      lines: [
+        ...planLines(comparison, dark, read),
+        ...bounds.map((bound): Line => ({ ...bound, color: chooseColor(bound.color, dark), kind: "target" })),
+      ],
+      band: figure === "asa" ? undefined : { low: edge(simulation.low[figure]), high: edge(simulation.high[figure]) },
+      missed,
+      range: (lowest, highest) =>
+        isCap(figure) ? [0, highest * 1.15] : [Math.max(0, Math.floor((lowest - 0.02) * 10) / 10), 1],
+      valueText,
+      tickText: figure === "asa" ? numberText : targetPercent,
+    };
+  });
 }

@@ -1,7 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { compareWithErlang } from "../../src/report/againstErlang.ts";
 import { cautionsOf } from "../../src/report/cautions.ts";
-import type { Comparison } from "../../src/report/comparison.ts";
+import { type Comparison, subjectOf } from "../../src/report/comparison.ts";
+import { wordDaysMet } from "../../src/report/days.ts";
+import { wordLeast, wordTargetCost } from "../../src/report/reach.ts";
 import { verdictOf } from "../../src/report/verdict.ts";
 import { sourceText } from "../../src/report/wording.ts";
 import { Disclosure } from "../parts/disclosure.tsx";
@@ -12,9 +14,10 @@ import { useSharedStyles } from "../parts/styles.ts";
 import { useReveal } from "../parts/useReveal.ts";
 import { AnswerTiles } from "./answerTiles.tsx";
 import { Chart } from "./chart.tsx";
-import { levelFigure, staffFigure } from "./figures.ts";
+import { staffFigure, targetFigures } from "./figures.ts";
 import { ShiftNotes } from "./shiftNotes.tsx";
 import { PlanTable, ServiceTable, SlotTable } from "./tables.tsx";
+import { DayByDay, DaysMetTable } from "./targetTables.tsx";
 import { VerdictNotice } from "./verdictNotice.tsx";
 import type { Writing } from "./writing.ts";
 import { WritingNotice } from "./writingNotice.tsx";
@@ -30,10 +33,13 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
   const shared = useSharedStyles();
   const judgement = useMemo(() => ({ verdict: verdictOf(comparison), cautions: cautionsOf(comparison) }), [comparison]);
   const againstErlang = useMemo(() => compareWithErlang(comparison), [comparison]);
-  const [staff, level] = useMemo(
-    () => [staffFigure(comparison, dark), levelFigure(comparison, dark)],
+  const [staff, ofTarget] = useMemo(
+    () => [staffFigure(comparison, dark), targetFigures(comparison, dark)],
     [comparison, dark],
   );
+  const { study, reach } = comparison;
+  const { daysMet, staffHours } = subjectOf(comparison);
+  const say = (text: string | null): ReactNode => text && <p className={shared.text}>{text}</p>;
   const section = useReveal(comparison);
 
   return (
@@ -42,20 +48,27 @@ export function ResultSection({ result: { comparison, writing }, stale, dark, on
       {stale && <p className={shared.text}>The inputs have changed since this run. Run the simulation again.</p>}
       <AnswerTiles comparison={comparison} stale={stale} />
       <VerdictNotice {...judgement} stale={stale} />
+      {say(wordTargetCost(comparison))}
       <WritingNotice writing={writing} onWriteAgain={onWriteAgain} />
-      {comparison.study.warnings.map((warning) => (
+      {study.warnings.map((warning) => (
         <Notice key={warning} intent="warning">
           {warning}
         </Notice>
       ))}
       <ServiceTable comparison={comparison} />
+      {say(wordDaysMet(study, daysMet))}
       <Chart figure={staff} dark={dark} />
       <ShiftNotes comparison={comparison} />
       <Disclosure title="Statistics and other plans">
-        <Chart figure={level} dark={dark} />
-        {againstErlang && <p className={shared.text}>{againstErlang}</p>}
+        {ofTarget.map((figure) => (
+          <Chart key={figure.title} figure={figure} dark={dark} />
+        ))}
+        {say(againstErlang)}
         <PlanTable comparison={comparison} />
+        <DaysMetTable comparison={comparison} />
+        {say(reach.leastHours ? wordLeast(study, staffHours, reach.leastHours) : null)}
       </Disclosure>
+      <DayByDay comparison={comparison} />
       <Disclosure title="Slot by slot">
         <SlotTable comparison={comparison} />
       </Disclosure>

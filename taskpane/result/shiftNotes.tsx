@@ -17,7 +17,8 @@ export function ShiftNotes({ comparison: { scheduled, study } }: { comparison: C
   const { people, paidHours, spareHours, cost } = shiftTotals(scheduled.schedule, scheduled.required, slotSeconds);
   const notes = shortfallNotes(scheduled.schedule, { calendar: study.calendar, slotSeconds });
   const { onQueue } = scheduled.schedule;
-  const service = wordBestService(scheduled.schedule).join(" ");
+  // What a missed target would take stands under the verdict.
+  const [service] = wordBestService(scheduled.schedule);
   return (
     <>
       <DataTable

@@ -18,6 +18,9 @@ const RESULT_WORDS: Record<SlotResult, string> = {
   quiet: "No arrivals",
 };
 
+/** Under a target for the day or the range, a slot answers only for its floor. */
+const isSpan = ({ settings }: Comparison["study"]): boolean => settings.levelOver !== "slot";
+
 /** What the plan would give over the whole range, in the simulation. */
 export function ServiceTable({ comparison }: { comparison: Comparison }): ReactNode {
   const { study } = comparison;
@@ -36,7 +39,7 @@ export function ServiceTable({ comparison }: { comparison: Comparison }): ReactN
   );
 }
 
-export function PlanTable({ comparison: { plans, subject } }: { comparison: Comparison }): ReactNode {
+export function PlanTable({ comparison: { study, plans, subject } }: { comparison: Comparison }): ReactNode {
   const rows = plans.map(({ name, staffHours, simulation, missed }) => [
     name,
     numberText(staffHours),
@@ -46,7 +49,7 @@ export function PlanTable({ comparison: { plans, subject } }: { comparison: Comp
   return (
     <DataTable
       label="Plans compared"
-      head={["Plan", "Staff hours", "Service level", "Slots missed"]}
+      head={["Plan", "Staff hours", "Service level", isSpan(study) ? "Slots under the floor" : "Slots missed"]}
       rows={rows}
       markedRow={plans.findIndex(({ key }) => key === subject)}
     />
@@ -68,7 +71,11 @@ export function SlotTable({ comparison }: { comparison: Comparison }): ReactNode
     ]);
   return (
     <>
-      <DataTable label={`${plan.name}, slot by slot`} head={["Slot", "Staff", "Service level", "Target"]} rows={rows} />
+      <DataTable
+        label={`${plan.name}, slot by slot`}
+        head={["Slot", "Staff", "Service level", isSpan(comparison.study) ? "Floor" : "Target"]}
+        rows={rows}
+      />
       {results.length > MOST_SLOTS && (
         <p className={shared.note}>The Slots sheet has all {numberText(results.length)} slots.</p>
       )}

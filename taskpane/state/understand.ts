@@ -117,8 +117,8 @@ export function understand(
     study: { ...study, warnings: [...study.warnings, ...ofTypes] },
     subject,
     shiftTypes: types.value,
-    // As TTGA.SCHEDULE does in the sheet's own cells.
-    ...(cells.template && { servesIfShort: true }),
+    // As TTGA.SCHEDULE does in the cells.
+    servesIfShort: true,
   };
   return { ...part, warnings: [...part.warnings, ...ofTypes], shiftTypes: types.value, request };
 }
