@@ -9,6 +9,8 @@ import type { Simulated } from "../steering/exchange.ts";
 export interface Reading {
   runs: number;
   isMet: boolean;
+  /** Whether it fails far less often than it may. */
+  isRoomy: boolean;
   /** How far the level has to rise, on the normal scale. Below 0 where there is some to spare. */
   gap: number;
   /** How far the day is from its aim, in standard errors. */
@@ -24,6 +26,8 @@ const MARGIN = 1;
 const NOTHING_LEFT = 0.1;
 /** That is no promise, so a gap of this size counts as one standard error. */
 const NOISE_AT_SEATS = 0.03;
+/** A day has room if it fails on less than this share of the days that it may. */
+const ROOMY = 0.7;
 const EXTREME = 1e-5;
 
 const toScore = (level: number): number => normalQuantile(Math.min(1 - EXTREME, Math.max(EXTREME, level)));
@@ -42,7 +46,8 @@ export function readDays(
     const { levelCounts } = days[day];
     const share = countReaching(levelCounts, level) / runs;
     const gap = toScore(level) - toScore(findLevelQuantile(levelCounts, 1 - aim));
-    const reading = { runs, isMet: share >= aim, gap, distance: Math.abs(share - aim) / findError(runs) };
+    const isRoomy = share >= aim && 1 - share < ROOMY * (1 - confidence);
+    const reading = { runs, isMet: share >= aim, isRoomy, gap, distance: Math.abs(share - aim) / findError(runs) };
 
     const arrivals = scenario.arrivals.slice(from, to);
     if (!arrivals.some((count, at) => count > 0 && isFull[from + at])) return reading;
@@ -50,6 +55,8 @@ export function readDays(
     const isAllFull = arrivals.every((count, at) => count === 0 || isFull[from + at]);
     const useless = NOTHING_LEFT * (1 - confidence) * (1 - level);
     const left = isAllFull ? 0 : toScore(1 - useless) - toScore(1 - late / sum(arrivals));
-    return left < gap ? { runs, isMet: left <= 0, gap: left, distance: Math.abs(left) / NOISE_AT_SEATS } : reading;
+    return left < gap
+      ? { ...reading, isMet: left <= 0, gap: left, distance: Math.abs(left) / NOISE_AT_SEATS }
+      : reading;
   });
 }

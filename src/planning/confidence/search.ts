@@ -13,6 +13,7 @@ import type { Simulated, ToSimulate } from "../steering/exchange.ts";
 import { guessBusyFactor, writeBusyBrief } from "./busyDay.ts";
 import { CLOSE, type DaySearch, NO_BRACKET, startDaySearch, stepDaySearch } from "./daySearch.ts";
 import { climbLadder, type DayLadder, type Ladder, raiseLadder } from "./ladder.ts";
+import { isPruned, type Pruning, readTrial, startPruning, stepPruning } from "./pruning.ts";
 import { readDays, type Reading } from "./readings.ts";
 
 /** The search for a plan with a confidence, as plain data. */
@@ -23,6 +24,8 @@ export interface ConfidenceSearch {
   factors: number[];
   ladder: Ladder;
   days: DaySearch[];
+  /** Once every day has its place on the ladder. */
+  pruning?: Pruning;
   rounds: number;
   fullRounds: number;
   /** What to simulate next: a few runs, all of them, or nothing more. */
@@ -50,7 +53,8 @@ function countFullRuns(scenario: Scenario, settings: Settings): number {
   return settings.runs ?? Math.max(RUNS.timesUsual * runs, cheap);
 }
 
-export function readStaff({ ladder, days }: ConfidenceSearch): number[] {
+export function readStaff({ ladder, days, pruning }: ConfidenceSearch): number[] {
+  if (pruning) return readTrial(pruning);
   return climbLadder(
     ladder,
     days.map(({ people }) => people),
@@ -100,6 +104,12 @@ function keepOnLadder(search: ConfidenceSearch): ConfidenceSearch {
   return { ...search, days };
 }
 
+const prune = (search: ConfidenceSearch, pruning: Pruning): ConfidenceSearch => ({
+  ...search,
+  pruning,
+  next: isPruned(pruning) ? "done" : "full",
+});
+
 /** The search in the light of the simulation that it asked for. Every plan meets the same calls. */
 export function advanceSearch(
   brief: ConfidenceBrief,
@@ -107,16 +117,19 @@ export function advanceSearch(
   simulation: Simulated,
   onProgress: OnProgress,
 ): ConfidenceSearch {
-  if (last.rounds >= ROUNDS.most) throw noPlan();
+  if (!last.pruning && last.rounds >= ROUNDS.most) throw noPlan();
   const { scenario, settings, confidence } = brief;
   const { ladder } = last;
   const wasFull = last.next === "full";
   const hasNoSeat = readStaff(last).map((people, slot) => people >= ladder.ceilings[slot] - 1e-9);
   const readings = readDays(brief, confidence, simulation, hasNoSeat, countFullRuns(scenario, settings));
+  if (last.pruning) return prune(last, stepPruning(last.pruning, readings));
+
+  const isWhole = settings.rounding !== "none";
   const days = last.days.map((day, index) =>
     readings[index].isMet && last.fullRounds >= ROUNDS.saving
       ? day
-      : stepDaySearch(day, readings[index], wasFull, settings.rounding !== "none"),
+      : stepDaySearch(day, readings[index], wasFull, isWhole),
   );
   const stepped = { ...last, days, rounds: last.rounds + 1, fullRounds: last.fullRounds + Number(wasFull) };
   const isAtFooting = isSamePlan(readStaff(keepOnLadder(stepped)), last.footing);
@@ -129,7 +142,9 @@ export function advanceSearch(
   if (wasFull) {
     const isSettled = ({ distance }: Reading, day: number): boolean =>
       moves[day] <= (distance <= CLOSE ? SMALL_MOVE * days[day].people : 0);
-    return { ...search, next: !needsNewShape && readings.every(isSettled) ? "done" : "full" };
+    if (needsNewShape || !readings.every(isSettled)) return { ...search, next: "full" };
+    const roomy = readings.map(({ isRoomy }, day) => isWhole && isRoomy && moves[day] === 0);
+    return prune(search, startPruning(readStaff(search), last.footing, search.ladder, roomy));
   }
   const squares = readings.map(({ distance }, day) => (moves[day] > 1 ? distance ** 2 : 0));
   const isNear = !needsNewShape && sum(squares) <= GLANCE.untilDistance ** 2 * squares.length;
