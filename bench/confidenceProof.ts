@@ -7,7 +7,7 @@ import { Random } from "../src/evaluation/simulation/random.ts";
 import { mean } from "../src/history/fit/statistics.ts";
 import { dateText } from "../src/history/forecast/dates.ts";
 import { forecastDays } from "../src/history/forecast/forecast.ts";
-import { readHistoryFile } from "../src/input/history/history.ts";
+import { readHistoryFile } from "../src/input/history/historyFile.ts";
 import type { HistoryDay } from "../src/model/history.ts";
 import { DAY_SECONDS, type Scenario, scenarioOf } from "../src/model/scenario.ts";
 import { DEFAULT_SETTINGS } from "../src/model/settings.ts";
