@@ -177,6 +177,9 @@ export async function compare(
   const soFar = { study, subject, plans: [first], scheduled };
   onVerdict?.(verdictOf(soFar), cautionsOf(soFar));
   const plans = await judgeAll(study, candidates, pool, stage("Simulating other plans", judged));
+  // Plans for a day all sit at their target, where a simulation alone would pass a rival that gives less than ours.
+  if (study.settings.levelOver !== "slot")
+    for (const plan of plans) plan.calculation ??= await calculateBeside(study, plan.staff, pool, { signal });
   plans.splice(at, 0, first);
   const [{ staffHours, predicted }] = plans;
   const simulated = predicted.judge === "simulation";

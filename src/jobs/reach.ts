@@ -20,7 +20,9 @@ export async function findReach(
   const verdict = reachVerdict(study, plan);
   const isOutOfReach = isHeldBack(study, verdict) || (subject === "shifts" && verdict.outcome === "misses");
   const need = isOutOfReach ? await planOnPool(requestUnhindered(study), pool, options).catch(passOverRefusal) : null;
-  const isEstimated = predicted && subject === "plan" && (levelOver !== "slot" || staffHours !== null);
+  // Without a budget the estimate is of a plan that meets the target, which too few seats rule out.
+  const isEstimated =
+    predicted && subject === "plan" && (staffHours !== null || (levelOver !== "slot" && !isOutOfReach));
   return {
     needed: need && findCost(need, study.scenario.slotSeconds),
     leastHours: isEstimated ? await pool.run("leastHours", [study, staff, predicted], options) : null,

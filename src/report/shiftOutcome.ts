@@ -5,6 +5,9 @@ import { numberText, percentText } from "./wording.ts";
 
 const MOST_TYPES = 4;
 
+/** The planning sheet finds the note by these words. */
+export const WOULD_TAKE = "The target would take";
+
 function wordService({ level, lowestLevel, asa, abandoned, daysMet }: QueueOutcome): string {
   return [
     `a service level of ${percentText(level)}, with ${percentText(lowestLevel)} in the lowest slot`,
@@ -21,7 +24,7 @@ export function wordShiftsNeeded({ wouldTake }: QueueOutcome): string {
   const all = sum(people.map((type) => type.people));
   const types =
     people.length > MOST_TYPES ? "" : ` (${people.map((type) => `${type.people} on "${type.shift}"`).join(", ")})`;
-  return `The target would take ${numberText(paidHours)} paid hours at a cost of ${numberText(cost)}, with ${all} ${all === 1 ? "person" : "people"} on the busiest day${types}.`;
+  return `${WOULD_TAKE} ${numberText(paidHours)} paid hours at a cost of ${numberText(cost)}, with ${all} ${all === 1 ? "person" : "people"} on the busiest day${types}.`;
 }
 
 /** What shifts that were chosen for the best service achieve, and what a missed target would take. Nothing for others. */

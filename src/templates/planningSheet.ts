@@ -20,13 +20,14 @@ import { addCautions, addVerdict } from "./verdict.ts";
 /** Together they fit beside the pane in a window of 1,280 pixels. */
 const MAIN_WIDTHS = [25, 12, 10.5, 10.5, 10.5, 10.5, 12.5, 12.5, 12.5];
 const EXTRA_WIDTH = 12.5;
-const VERDICT_POINTS = 42;
+const VERDICT_POINTS = { plain: 46, long: 76 };
 const CAUTION_ROWS = 5;
 const RESULTS_COLUMN = 3;
 
 /** The live sheet: the verdict and the answer on top, then charts, what-ifs, shift types and slots, with the shifts beside them. */
 export function buildPlanningSheet(content: PlanContent): Sheet {
-  const bySlot = Object.keys(content.bySlot).length + Number(asksMoreOfTarget(content.options));
+  const hasLongTarget = asksMoreOfTarget(content.options);
+  const bySlot = Object.keys(content.bySlot).length + Number(hasLongTarget);
   const extra = Math.max(bySlot, listTypeColumns(content.shiftTypes).length - MAIN_WIDTHS.length);
   const widths = [...MAIN_WIDTHS, ...new Array<number>(extra).fill(EXTRA_WIDTH)];
   const builder = new SheetBuilder(content.title, widths);
@@ -37,7 +38,7 @@ export function buildPlanningSheet(content: PlanContent): Sheet {
     WIDTH,
   );
   const verdictPlace = areaOf(builder.row, 0, 1, WIDTH);
-  builder.raise(builder.row++, VERDICT_POINTS);
+  builder.raise(builder.row++, VERDICT_POINTS[hasLongTarget ? "long" : "plain"]);
   const top = builder.row;
   builder.heading("Inputs", 2);
   const inputs = addInputs(builder, content);

@@ -24,6 +24,12 @@ export const scheduleColumn = (schedule: Area, title: ShiftTitle): Area => ({
   columns: 1,
 });
 
+/** A formula for the text of one of a schedule's NOTE rows, counted from 0. Its column depends on the breaks. */
+export function findNote(schedule: Area, nth: number): string {
+  const row = `MATCH("NOTE",${fixed({ ...schedule, columns: 1 })},0)+${nth}`;
+  return `IFERROR(INDEX(${fixed(schedule)},${row},MATCH("Note",${fixed({ ...schedule, rows: 1 })},0)),"")`;
+}
+
 /** Sets columns aside to the right of all so far, and returns the first. */
 function addColumns({ sheet }: SheetBuilder, widths: number[]): number {
   return sheet.columnWidths.push(3, ...widths) - widths.length;

@@ -1,5 +1,6 @@
 import { areaOf, type SheetBuilder } from "../report/builder.ts";
 import type { Area } from "../report/sheet.ts";
+import { WOULD_TAKE } from "../report/shiftOutcome.ts";
 import { SHORT_MARK } from "../report/shiftTable.ts";
 import { STATUSES, SUMMARY_LABELS } from "../report/summaryLabels.ts";
 import { STYLES } from "../report/theme.ts";
@@ -7,7 +8,7 @@ import { fixed } from "./cells.ts";
 import { type Case, firstThatHolds } from "./coverage.ts";
 import { isPartial } from "./inputs.ts";
 import { countShort, type Workings } from "./results.ts";
-import { lookUp } from "./spills.ts";
+import { findNote, lookUp } from "./spills.ts";
 import { holdsOverSpan } from "./target.ts";
 
 const wordMet = (span: string): string => `"The shifts meet the target${span}."`;
@@ -29,14 +30,17 @@ export function addVerdict(builder: SheetBuilder, place: Area, workings: Working
   const status = lookUp(summaries.cover, SUMMARY_LABELS.status);
   const misses = `SUBSTITUTE(${lookUp(summaries.cover, SUMMARY_LABELS.verdict)},"Your staffing","The shifts' cover")`;
   const bySpan = (word: typeof wordMet): string => `IF(${holdsOverSpan(inputs)},${word("")},${word(EVERY_SLOT)})`;
+  // Shifts that are chosen on the queue may fall below the need and still meet the target.
+  const isShort = `${countShort(workings, "cover")}*(${fixed(areaOf(schedule.row + 1, schedule.column))}="${SHORT_MARK}")>0`;
+  // Where a budget or the headcount is to blame, other shift types would not help.
+  const [achieved, wouldTake] = [0, 1].map((nth) => findNote(schedule, nth));
   const cases: Case[] = [
     ...faults,
     [`COUNTA(${fixed(slots.columns.need)})=0`, LOST_FORMULAS],
     [`COUNT(${fixed(slots.columns.cover)})<>${fixed(inputs.slotCount)}`, NO_PLAN],
-    // Shifts that are chosen on the queue may fall below the need and still meet the target.
     [
-      `${countShort(workings, "cover")}*(${fixed(areaOf(schedule.row + 1, schedule.column))}="${SHORT_MARK}")>0`,
-      LEAVE_SHORT,
+      isShort,
+      `IF(LEFT(${wouldTake},${WOULD_TAKE.length})="${WOULD_TAKE}",${achieved}&" "&${wouldTake},${LEAVE_SHORT})`,
     ],
     [`${status}="${STATUSES.holds}"`, bySpan(wordMet)],
     [`${status}="${STATUSES.cautioned}"`, bySpan(wordCautioned)],

@@ -105,3 +105,24 @@ test("a plan under which most callers give up is not green, and lists its cautio
   );
   expect(await pane.flaws()).toEqual([]);
 });
+
+test("a day's target reads as a sentence, holds slots to its floor, and says what a small budget lacks", async () => {
+  const pane = await open(bookWith(FORECAST));
+  await pane.prepare();
+  await pane.sees("80% within 20 s in every slot.");
+  expect(await pane.list("Level over").count()).toBe(0);
+  await pane.button("More on the target").click();
+  await pane.list("Level over").selectOption("day");
+  await pane.fill({ "Slot floor": "40", "Staff hours": "49" });
+  await pane.sees("80% within 20 s over the day, no slot under 40%, on at most 49 paid hours.");
+  await pane.button("Run simulation").click();
+  await pane.sees("Written to Summary,");
+  await pane.button("Statistics and other plans").click();
+  const result = await pane.region("Result").innerText();
+  expect(result).toMatch(/Target not met[^]*would take [\d.]+ paid hours \([\d.]+ over the budget\)/);
+  expect(result).toMatch(/reaches 80% on [^]* of simulated days[^]*Target of the day\s+Floor/);
+  // Slots are under 80% and over 40%, so none is shaded.
+  expect(result).not.toContain("Missed");
+  expect(await pane.page.getByRole("table", { name: "Single days" }).innerText()).toMatch(/Erlang C.*% to .*%/);
+  expect([await pane.flaws(), pane.faults()]).toEqual([[], []]);
+});

@@ -57,6 +57,8 @@ const FUNCTIONS: Record<string, (...args: Value[]) => CellValue> = {
   MOD: (value, by) => one(value) - one(by) * Math.floor(one(value) / one(by)),
   ISNUMBER: ([[cell]]) => typeof cell === "number",
   ISTEXT: ([[cell]]) => typeof cell === "string",
+  LEFT: (text, count) => String(one(text) ?? "").slice(0, one(count)),
+  MATCH: (key, line) => line.flat().indexOf(one(key)) + 1 || "#N/A",
   RIGHT: (text, count) => String(one(text)).slice(-one(count)),
   TRIM: (text) => one(text).replace(/ +/g, " ").trim(),
   SUBSTITUTE: (text, from, to) => one(text).replaceAll(one(from), one(to)),

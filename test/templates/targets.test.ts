@@ -1,6 +1,8 @@
 import { readForecast } from "../../src/input/forecast/forecast.ts";
 import { listTargetOptions } from "../../src/input/options/targetOptions.ts";
+import { readShiftTypes } from "../../src/input/shifts/shiftTypes.ts";
 import { studyOf } from "../../src/input/study/study.ts";
+import type { ShiftType } from "../../src/model/shifts.ts";
 import { sum, weightedMean } from "../../src/model/sums.ts";
 import { buildPlanningSheet, describePlan } from "../../src/templates/index.ts";
 import { readTemplate } from "../../src/templates/read.ts";
@@ -13,12 +15,15 @@ afterAll(() => pool.close());
 
 const ARRIVALS = [12, 40, 70, 55, 30, 10];
 
-function build(typed: object) {
+function build(typed: object, shiftTypes?: ShiftType[]) {
   const values = [["Time", "Calls"], ...ARRIVALS.map((calls, hour) => [`${10 + hour}:00`, calls])];
   const forecast = readForecast({ values, firstRow: 0, firstColumn: 0 }, {});
   const inputs = { targetWait: "20", serviceLevel: "80%", handleTime: "180", patience: "300", ...typed };
   const study: any = studyOf(forecast, inputs, { naming: "label", needsLevel: true });
-  return { study, sheet: drawn(buildPlanningSheet(describePlan({ study, forecast, inputs, place: "A1:B7" }))) };
+  return {
+    study,
+    sheet: drawn(buildPlanningSheet(describePlan({ study, forecast, inputs, place: "A1:B7", shiftTypes }))),
+  };
 }
 
 const rowOf = ({ values }: Shown, label: string) => values.findIndex(([cell]) => cell === label) + 1;
@@ -60,6 +65,16 @@ test("the sentence, the floor and the shifts follow a day's target", async () =>
   const slots = await calculated(sheet.put(`B${rowOf(day, "Level over")}`, [[null]]), pool);
   expect([sentence(slots), slots.column("Floor")[0]]).toEqual(["The plan for 80% within 20 s", 0.8]);
   expect(sum(day.column("Need"))).toBeLessThan(sum(slots.column("Need")));
+});
+
+test("too few people are answered with what they achieve and what the target would take", async () => {
+  const values = [
+    ["name", "first_start", "hours", "max_people"],
+    ["Day", "10:00", 6, 4],
+  ];
+  const types = readShiftTypes({ values, firstRow: 0, firstColumn: 0 });
+  const { verdict } = await calculated(build({}, types).sheet, pool);
+  expect(verdict).toMatch(/^The target is out of reach.* a service level of \d.*The target would take 36 paid hours/);
 });
 
 test("a plain sheet has no row for the target, and holds its slots to a floor that is typed in", async () => {
