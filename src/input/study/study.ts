@@ -14,7 +14,7 @@ import { slotsText } from "../forecast/slotsText.ts";
 import type { BySlotTable } from "../bySlot/bySlotTable.ts";
 import { layOutSlots } from "./slotLayout.ts";
 import { applyBySlot, checkStaffBounds, dropClosedArrivals } from "./inputsBySlot.ts";
-import { checkTargetInputs } from "./targetInputs.ts";
+import { checkTargetInputs, readServiceLevel } from "./targetInputs.ts";
 import { checkTotals } from "./totalsInArrivals.ts";
 
 export interface StudyRules {
@@ -116,10 +116,7 @@ export function studyOf(forecast: Forecast, inputs: Inputs, rules: StudyRules): 
   const applied = rules.bySlot && applyBySlot(rules.bySlot, { ...layout, calendar }, inputs, naming);
   const { arrivals, cautions } = dropClosedArrivals(offered, applied?.bySlot.open, calendar, nameSlot);
   const { times, reading, warning } = readTimes(forecast, inputs, { arrivals, slotSeconds, naming });
-  const serviceLevel = readOption("serviceLevel", inputs.serviceLevel, naming);
-  if (needsLevel && serviceLevel === null) {
-    throw optionError("serviceLevel", naming, "is missing. Give the share to serve in time, such as 80%.");
-  }
+  const serviceLevel = readServiceLevel(inputs, naming, needsLevel);
   const scenario: Scenario = {
     ...layout,
     ...times,

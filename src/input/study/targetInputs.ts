@@ -2,8 +2,20 @@ import type { Scenario } from "../../model/scenario.ts";
 import type { Settings } from "../../model/settings.ts";
 import type { Study } from "../../model/study.ts";
 import { NO_LEVEL } from "../../model/target.ts";
-import { type OptionKey, optionError, optionName } from "../options/options.ts";
+import { type Inputs, type OptionKey, optionError, optionName } from "../options/options.ts";
+import { readOption } from "../options/optionValues.ts";
 import type { Naming } from "../values/text.ts";
+
+const CAPS = ["maxAsa", "maxAbandoned"] as const;
+
+/** null where there is no target. A level that is left out beside a cap may have been forgotten, so it is asked for. */
+export function readServiceLevel(inputs: Inputs, naming: Naming, isNeeded: boolean): number | null {
+  const level = readOption("serviceLevel", inputs.serviceLevel, naming);
+  if (level !== null || !isNeeded) return level;
+  const cap = CAPS.find((key) => readOption(key, inputs[key], naming) !== null);
+  const alone = cap ? `, or none to plan for ${optionName(cap, naming)} alone` : "";
+  throw optionError("serviceLevel", naming, `is missing. Give the share to serve in time, such as 80%${alone}.`);
+}
 
 /** Refuses, with both names, the parts of a target that cannot go together. */
 export function checkTargetInputs(

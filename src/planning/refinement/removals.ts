@@ -8,7 +8,7 @@ import { levelGaps, type Problem } from "./problem.ts";
 import type { JudgedPlan } from "./repair.ts";
 import { TUNING } from "./tuning.ts";
 
-const NARROWEST_SPACING = 2;
+export const NARROWEST_SPACING = 2;
 const WIDEST_SPACING = 12;
 
 /** Slots this far apart hardly feel each other's staff, so one judgement can try them all. */

@@ -59,6 +59,9 @@ export const findWorst = (excess: ByPromise): number => largest(excess, -Infinit
 
 export const holds = (excess: ByPromise): boolean => findWorst(excess) <= 0;
 
+export const holdAll = (scenario: Scenario, accounts: Account[], service: Service): boolean =>
+  accounts.every((account) => holds(findExcess(scenario, account, service)));
+
 /** Weights that count one promise alone. */
 export const countOnly = (promise: number, all: ByPromise): ByPromise =>
   all.map((_, other) => Number(other === promise));

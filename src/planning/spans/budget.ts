@@ -1,31 +1,21 @@
 import { InputError } from "../../model/errors.ts";
-import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
+import { type OnProgress, partOf } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
 import { sum, weightedMean } from "../../model/sums.ts";
 import { findUsualFloor, hasCaps, NO_LEVEL, type Target } from "../../model/target.ts";
 import { boundsOnDuty, paidBounds } from "../bounds.ts";
-import { findExcess, findWorst, openAccounts } from "./accounts.ts";
-import { solveWithoutHoles } from "./cheapest.ts";
-import {
-  aimInEverySlot,
-  findNewBreaches,
-  type Footing,
-  type Ground,
-  inEverySlot,
-  isSamePlan,
-  type Trial,
-} from "./ground.ts";
-import { climbWithin, staffAfter } from "./knapsack.ts";
+import { NARROWEST_SPACING } from "../refinement/removals.ts";
+import { holdAll, openAccounts } from "./accounts.ts";
+import { planCheapest } from "./cheapest.ts";
+import { aimInEverySlot, findNewBreaches, type Footing, type Ground, inEverySlot, type Trial } from "./ground.ts";
 import { polish } from "./polish.ts";
-import type { Search } from "./probes.ts";
-import { ALL_BUT_PERFECT, raiseLadders } from "./rungs.ts";
 import { isBusyThroughout, scaleTo } from "./scaling.ts";
+import { findShortfall, spendFlat, spendOnCurves } from "./spending.ts";
 
-const ROUNDS = 4;
-/** A flat plan is scaled up by this factor at a time, until the budget is spent or more would add nothing. */
-const GROWTH = 1.25;
 /** At low levels, starving one slot to feed the next raises the mean, and nobody would roster that. */
 const LEAST_SHARE = 0.75;
+/** No number of people reaches 100%. */
+const HIGHEST_MATCHED = 0.99;
 
 /** What a budget is spent on: the level over the whole range or, where there is none, the caps. */
 function aimOverRange(target: Target): Target {
@@ -56,41 +46,35 @@ function shareOut(ground: Ground, { staff, curve }: Footing, people: number, req
   return scaleTo(ground.isFlat ? staff : curve, people, { ...ground, floors: floors ?? required });
 }
 
-const findShortfall = ({ ground, accounts: [account] }: Search, { service }: Trial): number =>
-  sum(findExcess(ground.brief.scenario, account, service));
+/** Where slots lean on each other the curves may mislead, so plans that were made in other ways set the mark to beat. */
+type PlanRival = (ground: Ground, people: number, best: Trial) => number[] | null;
 
-/** The best plan that the curves lead to, with at least the people of `start` in each slot. */
-function spendOnCurves(search: Search, start: Trial, curve: number[], people: number, onProgress?: OnProgress): Trial {
-  const { ground, accounts, tryPlan } = search;
-  const [account] = accounts;
-  const floors = { staff: start.staff, curve };
-  let [trial, best] = [start, start];
-  for (let round = 0; round < ROUNDS; round++) {
-    const outlook = { ...trial, curves: ground.drawCurves(trial) };
-    const staff = solveWithoutHoles(ground, floors, (raised) => {
-      const lowest = sum(raised) <= people ? raised : floors.staff;
-      return staffAfter(lowest, climbWithin(raiseLadders(ground, account, outlook, lowest), people - sum(lowest)));
-    });
-    if (isSamePlan(staff, trial.staff)) break;
-    trial = tryPlan(staff, roundOf(onProgress, round, ROUNDS));
-    const isSound = findNewBreaches(best, trial).length === 0;
-    if (isSound && findShortfall(search, trial) < findShortfall(search, best)) best = trial;
-  }
-  return best;
-}
+const planEvenly: PlanRival = (ground, people) => {
+  const { staff } = ground.planEverySlot(aimInEverySlot(aimOverRange(ground.brief.target)));
+  return ground.isFlat && sum(staff) > people ? scaleTo(staff, people, ground) : staff;
+};
 
-function spendFlat({ ground, accounts: [account], tryPlan }: Search, start: Trial, people: number): Trial {
-  const { scenario } = ground.brief;
-  const perfect = (ALL_BUT_PERFECT - 1) * sum(scenario.arrivals);
-  let trial = start;
-  for (
-    let spent = sum(start.staff);
-    spent < people && findWorst(findExcess(scenario, account, trial.service)) > perfect;
-  ) {
-    spent = Math.min(people, Math.ceil(GROWTH * spent) + 1);
-    trial = tryPlan(scaleTo(start.staff, spent, { ...ground, floors: start.staff }));
-  }
-  return trial;
+const planToMatch: PlanRival = (ground, _, { service }) => {
+  const { brief } = ground;
+  const aim = aimOverRange(brief.target);
+  if (ground.isFlat || hasCaps(aim) || ground.spacing <= NARROWEST_SPACING) return null;
+  const level = Math.min(HIGHEST_MATCHED, weightedMean(service.meanLevel, brief.scenario.arrivals));
+  const target = { ...aim, aims: aim.aims.map(() => level), levels: aim.budget!.floors };
+  return planCheapest({ ...ground, brief: { ...brief, target } }).staff;
+};
+
+/**
+ * The best overall level may leave a day short, or break a cap. Where the hours can pay for such a target, they do, and
+ * only the rest goes to the level.
+ */
+function keepTarget(ground: Ground, best: Trial, people: number, spendRest: (staff: number[]) => Trial[]): Trial {
+  const { scenario, target } = ground.brief;
+  if (target.over === "slot" && !hasCaps(target)) return best;
+  const accounts = openAccounts(scenario, target, ground.deciders);
+  const isKept = ({ service }: Trial): boolean => holdAll(scenario, accounts, service);
+  if (isKept(best)) return best;
+  const { staff } = target.over === "slot" ? ground.planEverySlot(aimInEverySlot(target)) : planCheapest(ground);
+  return sum(staff) > people ? best : (spendRest(staff).find(isKept) ?? best);
 }
 
 /**
@@ -122,17 +106,18 @@ export function planWithinBudget(
     const inStep = search.tryPlan(scaleTo(floors.curve, people, { ...ground, floors: floors.staff }));
     if (isBusyThroughout(search, inStep)) return inStep;
   }
-  const spend = (from: Trial): Trial =>
-    ground.isFlat
-      ? spendFlat(search, from, people)
-      : spendOnCurves(search, from, floors.curve, people, partOf(onProgress, 0.3, 0.5));
-  let best = spend(start);
-  // Where slots lean on each other the curves may mislead, so the plan for every slot sets the mark to beat.
-  const even = isShort ? null : ground.planEverySlot(aimInEverySlot(aimOverRange(target))).staff;
-  if (even && (ground.isFlat || sum(even) <= people)) {
-    const rival = search.tryPlan(sum(even) <= people ? even : scaleTo(even, people, ground));
-    const isBetter = findShortfall(search, rival) < findShortfall(search, best);
-    if (isBetter && findNewBreaches(start, rival).length === 0) best = spend(rival);
+  const spend = (from: Trial, onPart?: OnProgress): Trial =>
+    ground.isFlat ? spendFlat(search, from, people) : spendOnCurves(search, from, floors.curve, people, onPart);
+  let best = spend(start, partOf(onProgress, 0.3, 0.5));
+  for (const planRival of isShort ? [] : [planEvenly, planToMatch]) {
+    const staff = planRival(ground, people, best);
+    const rival = staff && sum(staff) <= people + 1e-9 ? search.tryPlan(staff) : null;
+    const spent = rival && findNewBreaches(start, rival).length === 0 ? spend(rival) : best;
+    if (findShortfall(search, spent) < findShortfall(search, best)) best = spent;
   }
-  return ground.isWhole && !ground.isFlat ? polish(search, best, "serve", partOf(onProgress, 0.5, 1)) : best;
+  if (ground.isWhole && !ground.isFlat) best = polish(search, best, "serve", partOf(onProgress, 0.5, 1));
+  return keepTarget(ground, best, people, (staff) => {
+    const kept = search.tryPlan(staff);
+    return [spend(kept), kept];
+  });
 }

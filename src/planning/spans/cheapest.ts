@@ -1,7 +1,7 @@
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { sum } from "../../model/sums.ts";
 import { TUNING } from "../refinement/tuning.ts";
-import { type Account, findExcess, holds, openAccounts } from "./accounts.ts";
+import { type Account, findExcess, holdAll, holds, openAccounts } from "./accounts.ts";
 import {
   aimInEverySlot,
   type Finding,
@@ -10,6 +10,7 @@ import {
   type Ground,
   inEverySlot,
   isSamePlan,
+  raiseAtBreaches,
   type RoundedPlan,
   type Trial,
 } from "./ground.ts";
@@ -59,10 +60,10 @@ export function topUp(ground: Ground, accounts: Account[], trial: Finding): numb
 function followCurves(search: Search, floors: Footing, start: Trial, onProgress: OnProgress): Trial {
   const { ground, accounts, tryPlan } = search;
   const rounds = ground.isWhole ? ROUNDS.whole : ROUNDS.unrounded;
-  let trial = start;
+  let [trial, least] = [start, floors.staff];
   for (let round = 0; round < rounds; round++) {
     const outlook = { ...trial, curves: ground.drawCurves(trial) };
-    const staff = solveWithoutHoles(ground, floors, (lowest) => {
+    const staff = solveWithoutHoles(ground, { ...floors, staff: least }, (lowest) => {
       const climb = (account: Account): Rung[] =>
         reach(ground, account, outlook, lowest) ??
         raiseLadders(ground, account, outlook, lowest, ENOUGH_OUT_OF_REACH).rungs.flat();
@@ -70,9 +71,11 @@ function followCurves(search: Search, floors: Footing, start: Trial, onProgress:
     });
     if (isSamePlan(staff, trial.staff)) break;
     trial = tryPlan(staff, roundOf(onProgress, round, rounds));
+    if (!ground.isWhole) least = raiseAtBreaches(ground, least, start, trial);
   }
   for (let round = 0; round < TUNING.repair.mostRounds; round++) {
-    const staff = ground.fillHoles(topUp(ground, accounts, trial) ?? trial.staff, floors.curve);
+    const more = topUp(ground, accounts, trial) ?? raiseAtBreaches(ground, trial.staff, start, trial);
+    const staff = ground.fillHoles(more, floors.curve);
     if (isSamePlan(staff, trial.staff)) break;
     trial = tryPlan(staff);
   }
@@ -92,8 +95,7 @@ export function planCheapest(ground: Ground, onProgress?: OnProgress): Trial {
     ground.isWhole ? polish(search, trial, "save", onPart) : trial;
   if (isBusyThroughout(search, even)) return finish(scaleDown(search, even, partOf(onProgress, 0.4, 0.55)));
   const found = finish(followCurves(search, floors, even, partOf(onProgress, 0.4, 0.55)), partOf(onProgress, 0.55, 1));
-  const allHold = ({ service }: Trial): boolean =>
-    search.accounts.every((account) => holds(findExcess(scenario, account, service)));
+  const allHold = ({ service }: Trial): boolean => holdAll(scenario, search.accounts, service);
   const isWorse = sum(found.staff) > sum(even.staff) || !allHold(found) || findNewBreaches(even, found).length > 0;
   return isWorse && allHold(even) ? finish(even) : found;
 }

@@ -88,5 +88,23 @@ export const findNewBreaches = (before: Trial, after: Trial): number[] =>
     (slot) => after.breaches[slot] > (before.breaches[slot] > 0 ? before.breaches[slot] + STILL_AS_BROKEN : 0),
   );
 
+/** In an unrounded plan, the breach that is mended beyond the one found, and the people for each unit of it over √staff. */
+const MEND = { beyond: 0.0005, people: 3 };
+
+/**
+ * More people in one slot take on calls that would have left, and so can put the next a hair under its floor. This is
+ * `lowest`, raised wherever `after` breaks something that held `before`.
+ */
+export function raiseAtBreaches(ground: Ground, lowest: number[], before: Trial, after: Trial): number[] {
+  const raised = [...lowest];
+  for (const slot of findNewBreaches(before, after)) {
+    const decider = ground.deciders[slot];
+    const people = after.staff[decider];
+    const step = ground.isWhole ? 1 : MEND.people * Math.sqrt(people + 1) * (after.breaches[slot] + MEND.beyond);
+    raised[decider] = Math.min(ground.ceilings[decider], people + Math.min(1, step));
+  }
+  return raised;
+}
+
 export const isSamePlan = (one: number[], other: number[]): boolean =>
   one.every((people, slot) => people === other[slot]);

@@ -1,3 +1,4 @@
+import { onDutyOf } from "../../model/rounding.ts";
 import { findExcess, openAccounts } from "./accounts.ts";
 import type { Finding, Ground } from "./ground.ts";
 import { raiseLadders } from "./rungs.ts";
@@ -7,9 +8,13 @@ import { raiseLadders } from "./rungs.ts";
  * rounding this to the nearest or down takes one person from the span, and not one from every slot.
  */
 export function trimLastPeople(ground: Ground, found: Finding): number[] {
-  const { scenario, target } = ground.brief;
+  const { scenario, target, rules } = ground.brief;
   const outlook = { ...found, curves: ground.drawCurves(found) };
   const fewer = found.staff.map((people, slot) => Math.max(ground.floors[slot], people - 1));
+  ground.deciders.forEach((decider, slot) => {
+    const { level } = outlook.curves[slot](onDutyOf([fewer[decider]], rules.lost[decider])[0]);
+    if (level < target.levels[slot]) fewer[decider] = found.staff[decider];
+  });
   const curve = [...found.staff];
   for (const account of openAccounts(scenario, target, ground.deciders)) {
     const excess = findExcess(scenario, account, found.service);
@@ -17,7 +22,7 @@ export function trimLastPeople(ground: Ground, found: Finding): number[] {
     const [most] = rungs
       .flat()
       .map(({ slot, gain }) => ({ slot, spare: Math.min(...excess.map((over, promise) => -over / gain[promise])) }))
-      // Where a floor holds a slot up, a whole person may seem spare.
+      // Where a rule holds a slot up, a whole person may seem spare.
       .filter(({ spare }) => spare > 0 && spare < 1)
       .sort((one, other) => other.spare - one.spare);
     if (most) curve[most.slot] -= most.spare;

@@ -6,7 +6,7 @@ import { largest, sum } from "../../model/sums.ts";
 import type { TargetOrLevel } from "../../model/target.ts";
 import { onDutyOf } from "../../model/rounding.ts";
 import { writeBrief } from "../brief.ts";
-import { countOnly, findExcess, holds, openAccounts } from "./accounts.ts";
+import { countOnly, holdAll, openAccounts } from "./accounts.ts";
 import { readCurves } from "./curves.ts";
 import type { Ground } from "./ground.ts";
 import { climbUntilHeld, findWorth } from "./knapsack.ts";
@@ -74,7 +74,9 @@ export function estimateLeastHours(
   const curves = ground.drawCurves(found);
   const service = evaluation.findings ? found.service : readCurves(curves, onDutyOf(staff, brief.rules.lost));
   const accounts = openAccounts(scenario, brief.target, ground.deciders);
-  if (!accounts.every((account) => holds(findExcess(scenario, account, service)))) return null;
+  const lacksSeats = (level: number, slot: number): boolean =>
+    scenario.arrivals[slot] > 0 && level < brief.target.levels[slot] && staff[slot] >= ground.ceilings[slot];
+  if (!holdAll(scenario, accounts, service) || service.meanLevel.some(lacksSeats)) return null;
   const outlook = { staff, service, curves };
   const lowest = findLowest(ground, outlook);
   const above = accounts.map((account) => {

@@ -65,7 +65,7 @@ export function polish(search: Search, start: Trial, aim: "save" | "serve", onPr
   const [fewer, more]: Effects[] = [new Map(), new Map()];
   const owners = indexAccounts(accounts, "staffed");
   const mostMoves = accounts.map(() => Infinity);
-  let trial = start;
+  let [trial, probedWhole] = [start, start];
   const learn = (effects: Effects, slots: number[], change: 1 | -1): void => {
     const isAllowed = (slot: number): boolean =>
       trial.staff[slot] + change >= ground.floors[slot] &&
@@ -93,7 +93,13 @@ export function polish(search: Search, start: Trial, aim: "save" | "serve", onPr
       const isWorthIt = aim === "serve" || freed.length > 0 || findWorst(choice.excess) > 0;
       return isWorthIt ? swaps.moves.slice(0, mostMoves[index]) : [];
     });
-    if (moves.every((own) => own.length === 0)) break;
+    if (moves.every((own) => own.length === 0)) {
+      if (aim === "serve" || probedWhole === trial) break;
+      // What was learnt of an earlier plan cannot prove that this one has nobody to spare.
+      fewer.clear();
+      probedWhole = trial;
+      continue;
+    }
 
     const { trial: next, failed } = verify(search, trial, moves);
     for (const index of failed) {

@@ -10,7 +10,7 @@ import { type Brief, sliceBrief } from "../brief.ts";
 import { isHole, withoutHoles } from "../refinement/holes.ts";
 import { poseProblem, poseUnjudged, type Problem, reserveShortage } from "../refinement/problem.ts";
 import { noPlan, refine } from "../refinement/refine.ts";
-import { removalSpacing } from "../refinement/removals.ts";
+import { kindOfWork, removalSpacing } from "../refinement/removals.ts";
 import { shiftCurves, steadyCurves } from "./curves.ts";
 import { aimInEverySlot, type Footing, type Ground, isSamePlan, type Trial } from "./ground.ts";
 
@@ -32,11 +32,14 @@ function rememberLast({ glance, assess }: Judge): Judge {
 /** Where the work is under this share of both its neighbours', the floor alone says how few people will do. */
 const DEEP_LULL = 0.85;
 
-/** The need, with nothing in a deep lull, so that no dip there counts as a hole. */
-const deepenLulls = ({ deadlines: { workload } }: Problem, curve: number[]): number[] =>
-  curve.map((people, slot) =>
+/** The need, with nothing in a deep lull, so that no dip there counts as a hole. No floor guards work that can wait. */
+function deepenLulls(problem: Problem, curve: number[]): number[] {
+  if (kindOfWork(problem) === "waitingWork") return curve;
+  const { workload } = problem.deadlines;
+  return curve.map((people, slot) =>
     workload[slot] < DEEP_LULL * Math.min(workload[slot - 1], workload[slot + 1]) ? 0 : people,
   );
+}
 
 function measureBreaches(problem: Problem, curve: number[], staff: number[], found: Assessment): number[] {
   const { stretch, target, shrinkage, deadlines } = problem;
