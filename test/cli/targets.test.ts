@@ -1,4 +1,4 @@
-import { TARGET, workplace } from "./ttga.ts";
+import { QUEUE, TARGET, workplace } from "./ttga.ts";
 
 const { ttga } = workplace();
 const json = async (line: string) => JSON.parse((await ttga(`${line} ${TARGET} --format json`)).stdout);
@@ -29,4 +29,13 @@ test("a budget that is too small is spent, and the answer says what the target w
 test("a clash names both flags", async () => {
   const { code, stderr } = await ttga(`plan day.csv ${TARGET} --confidence 90`);
   expect([code, stderr]).toEqual([2, expect.stringMatching(/--confidence.*--level-over/)]);
+});
+
+test("a roster is judged by a cap alone, and no part of a target is passed over", async () => {
+  const [capped, spanned] = await Promise.all([
+    ttga(`check roster.csv ${QUEUE} --max-asa 5 --format json`),
+    ttga(`check roster.csv ${QUEUE} --level-over day`),
+  ]);
+  expect(JSON.parse(capped.stdout).verdict.outcome).toBe("misses");
+  expect(spanned.stderr).toMatch(/--level-over needs --service-level/);
 });

@@ -26,3 +26,16 @@ test.each<[string, string, object, object?]>([
   expect(plan).toThrow(one);
   expect(plan).toThrow(other);
 });
+
+test.each([10.5, "10.5h", "10.5 hours", "10:30", "10 h 30 min"])("a budget of %s is spent", (staffHours) => {
+  const [first, second] = staff({ ...QUEUE, arrivals: [60, 90], serviceLevel: 0.8, options: { staffHours } } as any);
+  expect(first + second).toBe(21);
+});
+
+test("a budget in days is refused, since a working day is not 24 hours", () => {
+  expect(() => staff({ ...QUEUE, serviceLevel: 0.8, options: { staffHours: "2 days" } } as any)).toThrow("staffHours");
+});
+
+test("a missing level beside a cap is asked for, with the way to do without", () => {
+  expect(() => staff({ ...QUEUE, options: { maxAsa: 20 } } as any)).toThrow("none to plan for maxAsa alone");
+});

@@ -120,3 +120,10 @@ test.each([
   expect(Math.max(...tpod)).toBeLessThan(0.22);
   expect(sumOf(tpod) / tpod.length).toBeGreaterThan(0.16);
 });
+
+test("a lower level never costs more where the wait is most of a slot", () => {
+  const arrivals = [13.2, 26.3, 37.9, 74.1, 77.8, 108.9, 80.8, 79.7, 57.8, 38.8, 26.9, 12];
+  const counter = callCentre({ arrivals, slotSeconds: 900, handleTime: 180, targetWait: 600, patience: Infinity });
+  const people = [0.6, 0.8, 0.9].map((level) => sumOf(plan(counter, level)));
+  expect(people).toEqual(people.toSorted((one, other) => one - other));
+});

@@ -5,6 +5,8 @@ import type { CompareRequest } from "../../jobs/compare.ts";
 import { planOnPool } from "../../jobs/plan.ts";
 import type { RunOptions, WorkerPool } from "../../jobs/pool.ts";
 import type { Caution } from "../../model/cautions.ts";
+import { optionError } from "../../input/options/options.ts";
+import { findCap } from "../../input/study/targetInputs.ts";
 import { InputError } from "../../model/errors.ts";
 import type { ShiftType } from "../../model/shifts.ts";
 import type { Study } from "../../model/study.ts";
@@ -51,6 +53,8 @@ export interface Prepared {
   execute(means: Means): Promise<Result>;
 }
 
+const OF_A_LEVEL = ["confidence", "slotFloor", "levelOver"] as const;
+
 function readStudy({ forecast, flags, bySlot, cautions = [] }: Given, needsLevel: boolean): Study {
   const study = studyOf(forecast, flags, { naming: "flag", needsLevel, bySlot });
   return { ...study, hasHistory: flags.history !== undefined, cautions: [...study.cautions, ...cautions] };
@@ -61,12 +65,17 @@ export function targetedStudy(given: Given): TargetedStudy {
   return readStudy(given, true) as TargetedStudy;
 }
 
-/** For a command that judges given staff, which takes a target only for a report. */
+/** For a command that judges given staff. It needs no target, and a cap alone is one. */
 export function judgedStudy(given: Given): Study {
-  const study = readStudy(given, false);
-  if (given.flags.out !== undefined && study.serviceLevel === null) {
+  const { flags } = given;
+  const serviceLevel = flags.serviceLevel ?? (findCap(flags, "flag") ? "none" : undefined);
+  const study = readStudy({ ...given, flags: { ...flags, serviceLevel } }, false);
+  if (study.serviceLevel !== null) return study;
+  if (flags.out !== undefined) {
     throw new InputError("--out needs --service-level: the report compares plans against a target.");
   }
+  const part = OF_A_LEVEL.find((key) => flags[key] !== undefined);
+  if (part) throw optionError(part, "flag", "needs --service-level, without which there is no target to check.");
   return study;
 }
 

@@ -13,6 +13,7 @@ type Declared = Omit<Option, "key"> & { key: string };
 const FORMS: Record<Exclude<Option["type"], "choice">, string> = {
   duration: "a length of time. Give seconds, a time such as 0:05:00, or text such as 5 min",
   minutes: "a slot length. Give minutes, such as 30, or a time such as 0:30",
+  hours: "a number of hours. Give one such as 37.5 or 37:30",
   share: "a share. Give it as 80%, 0.8 or 80",
   number: "a number",
   whole: "a whole number",
@@ -33,7 +34,7 @@ function checkBounds({ type, min = 0, max = Infinity }: Declared, number: number
   if (number >= min && number <= max) return number;
   const text = (amount: number): string => {
     if (type === "share") return `${Number((amount * 100).toPrecision(8))}%`;
-    if (type === "number" || type === "whole")
+    if (type === "number" || type === "whole" || type === "hours")
       return amount > 999 && amount < 1e12 ? countText(amount) : String(amount);
     return amount >= 2 * DAY_SECONDS ? `${Number((amount / DAY_SECONDS).toPrecision(4))} days` : durationText(amount);
   };
@@ -68,10 +69,17 @@ function readSlotSeconds(value: CellValue, name: string): number {
   return form === "excel" ? Math.round(seconds) : seconds;
 }
 
+function parseHours(value: CellValue): number | null {
+  // A working day is not 24 hours.
+  if (/\d ?d(ays?)?\b/i.test(textOf(value))) return null;
+  const duration = parseDuration(value, { unit: "hours", pair: "h:mm", excelTimes: false });
+  return parseNumber(value) ?? (duration && duration.seconds / 3600);
+}
+
 function readNumeric(option: Declared, type: keyof typeof FORMS, value: CellValue, name: string): number {
   if (type === "duration") return readBoundedDuration(option, value, name).seconds;
   if (type === "minutes") return checkBounds(option, readSlotSeconds(value, name), name);
-  const number = type === "share" ? parseShare(value) : parseNumber(value);
+  const number = (type === "share" ? parseShare : type === "hours" ? parseHours : parseNumber)(value);
   if (number === null || (type === "whole" && !Number.isInteger(number))) throw unreadable(name, value, FORMS[type]);
   if (option.key === "serviceLevel" && (number === 0 || number === 1)) {
     const reason =

@@ -8,8 +8,8 @@ import { durationText } from "../values/durations.ts";
 import { kebabCase, type Naming } from "../values/text.ts";
 
 interface Declaration {
-  /** Durations are seconds, `minutes` is a duration whose plain numbers are minutes, and shares are fractions. */
-  type: "duration" | "minutes" | "share" | "number" | "whole" | "choice";
+  /** Durations are seconds, `minutes` is a duration whose plain numbers are minutes, `hours` is kept in hours, and shares are fractions. */
+  type: "duration" | "minutes" | "hours" | "share" | "number" | "whole" | "choice";
   /** Inclusive bounds, in seconds for both kinds of duration. */
   min?: number;
   max?: number;
@@ -148,7 +148,7 @@ const TABLE = {
     help: "The share of days whose own level must meet a day's target, forecast error included: 90% is nine days in ten.",
   },
   staffHours: {
-    type: "number",
+    type: "hours",
     min: 0.01,
     max: 1_000_000_000,
     default: null,
@@ -308,7 +308,7 @@ const TABLE = {
     help: "How long the last slot's people may stay on to start what still waits at closing, such as 30 min. Give none for a window on a centre that stays open.",
   },
   fteHours: {
-    type: "number",
+    type: "hours",
     min: 1,
     max: 168,
     default: DEFAULT_SETTINGS.fteHours,

@@ -8,11 +8,15 @@ import type { Naming } from "../values/text.ts";
 
 const CAPS = ["maxAsa", "maxAbandoned"] as const;
 
-/** null where there is no target. A level that is left out beside a cap may have been forgotten, so it is asked for. */
+export const findCap = (inputs: Inputs, naming: Naming): OptionKey | undefined =>
+  CAPS.find((key) => readOption(key, inputs[key], naming) !== null);
+
+/** A level that is left out beside a cap may have been forgotten, so a plan asks for it. */
 export function readServiceLevel(inputs: Inputs, naming: Naming, isNeeded: boolean): number | null {
-  const level = readOption("serviceLevel", inputs.serviceLevel, naming);
+  const cap = findCap(inputs, naming);
+  // A blank cell reaches a function as 0.
+  const level = cap && inputs.serviceLevel === 0 ? null : readOption("serviceLevel", inputs.serviceLevel, naming);
   if (level !== null || !isNeeded) return level;
-  const cap = CAPS.find((key) => readOption(key, inputs[key], naming) !== null);
   const alone = cap ? `, or none to plan for ${optionName(cap, naming)} alone` : "";
   throw optionError("serviceLevel", naming, `is missing. Give the share to serve in time, such as 80%${alone}.`);
 }

@@ -53,13 +53,13 @@ function longestOpening({ scenario, rules }: Brief): number {
 }
 
 /** Whether the work can wait so long that it is spread flat, rather than done just in time. */
-export function spreadsFlat(brief: Brief): boolean {
+export function spreadsFlat(brief: Brief, fromSlots = 1): boolean {
   const lag = findLag(brief);
   const { slotSeconds, patience, patienceSpread } = brief.scenario;
   const opening = longestOpening(brief);
   // Work that takes about as long as it may wait is spread by its own length already, but would heap against a closing.
   const handleTimes = opening === Infinity ? 2 : 1;
-  if (lag < Math.max(slotSeconds, handleTimes * meanDemandOf(brief.scenario).handleTime)) return false;
+  if (lag < Math.max(fromSlots * slotSeconds, handleTimes * meanDemandOf(brief.scenario).handleTime)) return false;
   const waiting = Math.min(lag, opening / 2);
   return 1 - distributionOf(patience, patienceSpread).tail(waiting) <= TUNING.flatUpToAbandoned;
 }

@@ -21,6 +21,8 @@ export interface Problem extends Bounds {
   /** All that comes off paid people, time on duty that is unavailable included. */
   shrinkage: number[];
   judge: Judge;
+  /** The same problem, with its work to be spread flat. */
+  poseFlat(): Problem;
   deadlines: Deadlines;
   response: Response;
 }
@@ -45,6 +47,7 @@ export function poseProblem(brief: Brief, judge: Judge, isFlat?: boolean): Probl
     standing,
     shrinkage: rules.lost,
     judge: judgeStanding(judge, standing),
+    poseFlat: () => poseProblem(brief, judge, true),
     deadlines,
     response,
     ...bounds,

@@ -1,9 +1,11 @@
 import { InputError } from "../../model/errors.ts";
 import { type OnProgress, partOf } from "../../model/progress.ts";
 import type { Rounding } from "../../model/settings.ts";
+import { sum } from "../../model/sums.ts";
 import { paidBounds, roundWithin, toPaid } from "../bounds.ts";
 import { keepPace } from "../flat/pace.ts";
 import { FlatSearch } from "../flat/search.ts";
+import { spreadsFlat } from "./deadlines.ts";
 import { firstGuess } from "./firstGuess.ts";
 import { withoutHoles } from "./holes.ts";
 import { helpFromNeighbours } from "./neighbours.ts";
@@ -26,6 +28,7 @@ export const noPlan = (): InputError =>
 // Shares of the time, for progress.
 const CURVE_DONE = 0.45;
 const REPAIR_DONE = 0.65;
+const IN_TIME_DONE = 0.7;
 
 function refineFlat(problem: Problem, rounding: "up" | "none", onProgress: OnProgress): RefinedPlan | null {
   const search = new FlatSearch();
@@ -58,11 +61,13 @@ function refineInTime(problem: Problem, rounding: "up" | "none", onProgress: OnP
  * will be on duty, so shrinkage is rounded once. null if no plan is found.
  */
 export function refine(problem: Problem, rounding: Rounding, onProgress: OnProgress): RefinedPlan | null {
-  return (problem.deadlines.isFlat ? refineFlat : refineInTime)(
-    problem,
-    rounding === "none" ? "none" : "up",
-    onProgress,
-  );
+  const exact = rounding === "none" ? "none" : "up";
+  const { brief, deadlines } = problem;
+  if (deadlines.isFlat) return refineFlat(problem, exact, onProgress);
+  if (!spreadsFlat(brief, TUNING.flatRivalFromSlots)) return refineInTime(problem, exact, onProgress);
+  const inTime = refineInTime(problem, exact, partOf(onProgress, 0, IN_TIME_DONE));
+  const flat = refineFlat(problem.poseFlat(), exact, partOf(onProgress, IN_TIME_DONE, 1));
+  return inTime && (!flat || sum(inTime.staff) <= sum(flat.staff)) ? inTime : flat;
 }
 
 /** Rounding to nearest or down makes no promise: it is the curve rounded, and never more than the plan that holds. */

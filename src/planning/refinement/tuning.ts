@@ -43,6 +43,8 @@ export const TUNING = {
   mostReserve: 0.02,
   /** Work is spread flat while no more than this share would give up. Beyond it, waiting saves too much to forgo. */
   flatUpToAbandoned: 0.2,
+  /** From a wait of this share of a slot, two slots decide each arrival about equally, and the curve may swing between them. */
+  flatRivalFromSlots: 0.4,
   /** The search for a flat plan. */
   flat: {
     /** Two curves are alike if they differ by this share of their people. */

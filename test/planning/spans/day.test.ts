@@ -138,3 +138,21 @@ describe("caps over the day", () => {
     expect(listSmaller(staff).filter(meets)).toEqual([]);
   });
 });
+
+test("nobody is spare after a neighbour's removal has made room for it", () => {
+  const arrivals = [14.9, 16.6, 34.3, 34.3, 58.6, 103.5, 62.1, 102.4, 57.2, 77.4, 53.9, 62, 43.6, 27.8, 16.7, 10.8];
+  const jagged = smallTeam({ arrivals, slotSeconds: 3600, handleTime: 900, patience: 2700 });
+  const known = [4, 6, 10, 11, 17, 30, 22, 30, 21, 23, 19, 19, 15, 10, 7, 5];
+  expect(measureLevels(jagged, known).overall).toBeGreaterThanOrEqual(0.8);
+  expect(sumOf(plan(jagged, 0.8, OVER_DAY))).toBeLessThanOrEqual(sumOf(known));
+});
+
+test("rounding down takes nobody from a slot that needs them for its floor", () => {
+  const quiet = smallTeam({
+    arrivals: [5.6, 7.4, 13.1, 24.1, 39.2, 33.5, 21.1, 9.5, 5.6],
+    handleTime: 270,
+    patience: 200,
+  });
+  const staff = plan(quiet, 0.8, { ...OVER_DAY, rounding: "down" });
+  expect(measureLevels(quiet, staff).lowest).toBeGreaterThanOrEqual(0.6);
+});
