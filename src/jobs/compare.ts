@@ -1,4 +1,5 @@
 import { measureDaysMet } from "../evaluation/days/daysMet.ts";
+import { isPlainTarget } from "../evaluation/verdict/conditions.ts";
 import { proofOptions } from "../evaluation/verdict/proofOptions.ts";
 import { slotResults } from "../evaluation/verdict/slots.ts";
 import type { Caution } from "../model/cautions.ts";
@@ -177,8 +178,8 @@ export async function compare(
   const soFar = { study, subject, plans: [first], scheduled };
   onVerdict?.(verdictOf(soFar), cautionsOf(soFar));
   const plans = await judgeAll(study, candidates, pool, stage("Simulating other plans", judged));
-  // Plans for a day all sit at their target, where a simulation alone would pass a rival that gives less than ours.
-  if (study.settings.levelOver !== "slot")
+  // These plans all sit right at their target, where a simulation alone would pass a rival that falls just short.
+  if (!isPlainTarget(studyTarget(study)))
     for (const plan of plans) plan.calculation ??= await calculateBeside(study, plan.staff, pool, { signal });
   plans.splice(at, 0, first);
   const [{ staffHours, predicted }] = plans;

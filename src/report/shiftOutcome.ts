@@ -24,7 +24,9 @@ export function wordShiftsNeeded({ wouldTake }: QueueOutcome): string {
   const all = sum(people.map((type) => type.people));
   const types =
     people.length > MOST_TYPES ? "" : ` (${people.map((type) => `${type.people} on "${type.shift}"`).join(", ")})`;
-  return `${WOULD_TAKE} ${numberText(paidHours)} paid hours at a cost of ${numberText(cost)}, with ${all} ${all === 1 ? "person" : "people"} on the busiest day${types}.`;
+  // Types without a cost are charged their hours.
+  const price = numberText(cost) === numberText(paidHours) ? "" : ` at a cost of ${numberText(cost)}`;
+  return `${WOULD_TAKE} ${numberText(paidHours)} paid hours${price}, with ${all} ${all === 1 ? "person" : "people"} on the busiest day${types}.`;
 }
 
 /** What shifts that were chosen for the best service achieve, and what a missed target would take. Nothing for others. */

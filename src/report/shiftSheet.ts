@@ -16,7 +16,7 @@ export interface Need extends Slots {
 }
 
 const WIDTHS = [22, 12, 9, 9, 11, 9, 12, 10, 3, 17, 10, 10, 10];
-const SHORT_BREAK_WIDTH = 15;
+const SHORT_BREAK_WIDTH = 14;
 const COVER_COLUMNS = 4;
 const CHART = { column: 3, rows: 16, mostSlots: 672 };
 const MOST_NOTES = 12;
