@@ -87,11 +87,22 @@ export interface Shortfall {
   reason: string;
 }
 
+/** Why no number of people would meet a target. */
+export interface Obstacle {
+  /** The days that it holds back. None where there is only one. */
+  days: string[];
+  /** Where work arrives that no shift type can take: a whole day, or else a day's first such slot. */
+  unworked: ({ day: string } | { slot: string })[];
+  fillsSeats: boolean;
+}
+
 /** What shifts that were chosen on the queue itself achieve. */
 export interface QueueOutcome {
   /** The least cost that meets the target or, under a budget or with the target out of reach, the best service. */
   aim: "cost" | "service";
   meetsTarget: boolean;
+  /** Set where a budget could pay for the target, but went to the best overall level. */
+  isAffordable?: true;
   /** Over the whole range, and of the lowest slot. */
   level: number;
   lowestLevel: number;
@@ -102,6 +113,8 @@ export interface QueueOutcome {
   daysMet?: number;
   /** What a missed target would take without the caps on people and the budget. `people` are those of the busiest day. */
   wouldTake: { people: { shift: string; people: number }[]; paidHours: number; cost: number } | null;
+  /** Set where even that would not meet it. `wouldTake` is then for the other days, if there are any. */
+  obstacle?: Obstacle;
 }
 
 export interface Schedule {

@@ -4,7 +4,7 @@ import { DAY_SECONDS } from "../model/scenario.ts";
 import type { Schedule, TakenBreak } from "../model/shifts.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
 import { daySpans, timelineOf, type Slots } from "../planning/shifts/timeline.ts";
-import { wordBestService } from "./shiftOutcome.ts";
+import { wordChoice } from "./shiftOutcome.ts";
 
 const USUAL_TITLES = ["Shift", "Day", "Start", "End", "Break start", "People", "Cost", "Break minutes"] as const;
 const SHORT_BREAK_TITLES = [
@@ -97,7 +97,7 @@ export function shiftTable(schedule: SolvedSchedule, slots: Slots): CellValue[][
     [...titles, "Note"],
     ...shortRuns(schedule, slots).map(({ day, start, end, text }) => note(SHORT_MARK, [day, start, end], text)),
     ...shiftRows(schedule).map((row) => [...row, ""]),
-    ...[...wordBestService(schedule), ...schedule.warnings].map((warning) => note("NOTE", ["", "", ""], warning)),
+    ...[...wordChoice(schedule), ...schedule.warnings].map((warning) => note("NOTE", ["", "", ""], warning)),
   ];
   // COVER takes the number of days from the schedule, so a last day without shifts must still be named.
   const lastDay = [...daySpans(timelineOf(slots, false)).keys()].at(-1)!;

@@ -91,6 +91,12 @@ test("shifts names the slots that it cannot cover", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ cover: [5, 5, 5, 0], shortfalls: [{ slot: "11:00", people: 5 }] });
 });
 
+test("shifts for too few people say once what the target would take", async () => {
+  write("few.csv", "name,first_start,last_start,hours,max_people\nAny,08:00,11:00,1,6\n");
+  const { stdout, stderr } = await ttga(`shifts day.csv ${TARGET} --level-over day --shifts few.csv`);
+  expect((stdout + stderr).match(/would take.*/g)).toEqual([expect.stringContaining("on the busiest day")]);
+});
+
 test("simulate --shifts goes from the forecast to a cover that holds", async () => {
   const result = JSON.parse((await ttga(`simulate day.csv ${TARGET} --shifts types.csv --format json`)).stdout);
   expect(result).toMatchObject({ subject: "shifts", verdict: { outcome: "holds" }, schedule: { shortfalls: [] } });

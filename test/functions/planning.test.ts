@@ -83,3 +83,15 @@ test("SCHEDULE holds the target where shifts that only cover the need do not", a
   const table = await call("SCHEDULE", [arrivals, 1200, 60, 0.8, 300, slotStarts, types]);
   expect((await call("COVER", [table, slotStarts])).flat()).toEqual(cover);
 });
+
+test("SCHEDULE ends with the distance from the least cost, in a row that sums and COVER pass over", async () => {
+  const slotStarts = ["08:00", "08:30", "09:00", "09:30"];
+  const arrivals = [60, 100, 120, 90];
+  const shiftTypes = [{ name: "Any", first_start: "08:00", last_start: "09:00", hours: 1, cost: 100 }];
+  const found = await ttga.schedule({ ...DAY, arrivals, slotStarts, shiftTypes, options: { levelOver: "day" } });
+  const types = [Object.keys(shiftTypes[0]), Object.values(shiftTypes[0])];
+  const table = await call("SCHEDULE", [arrivals, 300, 20, 0.8, 180, slotStarts, types, "levelOver=day"]);
+  expect(table.at(-1)).toEqual(["NOTE", ...new Array(7).fill(""), expect.stringContaining("By our estimate")]);
+  expect(sum(table.slice(1).map((row) => Number(row[6])))).toBe(found.cost);
+  expect((await call("COVER", [table, slotStarts])).flat()).toEqual(found.cover);
+});

@@ -6,7 +6,7 @@ import type { QueueOutcome } from "../../model/shifts.ts";
 import type { Slots } from "../../planning/shifts/timeline.ts";
 import type { Scheduled } from "../../report/comparison.ts";
 import { costSentence, countCost } from "../../report/cost.ts";
-import { CHOSEN_ON_QUEUE, wordBestService, wordLeastCost } from "../../report/shiftOutcome.ts";
+import { wordChoice } from "../../report/shiftOutcome.ts";
 import { shiftsSheet } from "../../report/shiftSheet.ts";
 import { listShiftTitles, shiftRows, shiftTotals, shortfallNotes } from "../../report/shiftTable.ts";
 import { numberText } from "../../report/wording.ts";
@@ -20,11 +20,19 @@ import type { OutputColumn } from "../output.ts";
 import { type Given, plannedStaff, type Prepared, type Result, targetedStudy } from "./command.ts";
 import { judgeWithoutProof } from "./judgement.ts";
 
-function queueFacts({ aim, meetsTarget, wouldTake }: QueueOutcome, costBound: number): Record<string, unknown> {
+function queueFacts(
+  { aim, meetsTarget, wouldTake, obstacle }: QueueOutcome,
+  costBound: number,
+): Record<string, unknown> {
   return {
     meets_target: meetsTarget,
     least_cost_estimate: aim === "cost" ? costBound : null,
-    target_would_take: wouldTake && { paid_hours: wouldTake.paidHours, cost: wouldTake.cost, people: wouldTake.people },
+    target_would_take: wouldTake && {
+      paid_hours: wouldTake.paidHours,
+      cost: wouldTake.cost,
+      people: wouldTake.people,
+      ...(obstacle && { without_days: obstacle.days }),
+    },
   };
 }
 
@@ -52,9 +60,7 @@ export function scheduleRemarks({ schedule, required }: Scheduled, slots: Slots)
   const { cost, paidHours, neededHours, spareHours } = shiftTotals(schedule, required, slots.slotSeconds);
   return [
     `Shifts cost ${numberText(cost)}: ${numberText(paidHours)} paid hours for ${numberText(neededHours)} needed, with ${numberText(spareHours)} spare.`,
-    ...(schedule.onQueue?.aim === "cost"
-      ? [`${CHOSEN_ON_QUEUE} ${wordLeastCost(schedule)}`]
-      : wordBestService(schedule)),
+    ...wordChoice(schedule),
     ...schedule.warnings,
     ...shortfallNotes(schedule, slots),
   ];

@@ -8,12 +8,14 @@ import type { Task } from "./task.ts";
 /** What each slot of a sector keeps while people go where they serve most. */
 export interface Floors {
   slots: SlotDemand[];
-  /** Whether these are the user's own, and so are kept at any price in overall level. */
-  isAsked: boolean;
+  /** The user's own levels, which are kept at any price in overall level; lower levels; or only some people. */
+  kind: "asked" | "lowered" | "people";
 }
 
 /** Under this level a queue is swamped, and a floor on its level tells little. */
 const SWAMPED = 0.4;
+/** Whole people may just miss a lowered floor, which then gives way by so much in turn before it is given up. */
+const EASINGS = [0, 0.02, 0.05, 0.1];
 /** The shares of its people under an even spread that a slot then keeps, in turn. It always keeps someone. */
 const SHARES = [0.75, 0.4, 0];
 
@@ -42,9 +44,9 @@ export function listFloors(task: Task, even: Judged, sector: Span): Floors[] {
       };
     });
   const isWithinReach = level >= weightedMean(asked, scenario.arrivals.slice(from, to)) && asked.some(Boolean);
-  const lowered = [
-    ...(level >= SWAMPED ? [demand((own) => Math.min(own, findUsualFloor(level)), 0)] : []),
-    ...SHARES.map((share) => demand(() => 0, share)),
-  ].map((slots) => ({ slots, isAsked: false }));
-  return isWithinReach ? [{ slots: demand((own) => own, 0), isAsked: true }, ...lowered] : lowered;
+  const floors: Floors[] = isWithinReach ? [{ kind: "asked", slots: demand((own) => own, 0) }] : [];
+  for (const easing of level >= SWAMPED ? EASINGS : [])
+    floors.push({ kind: "lowered", slots: demand((own) => Math.min(own, findUsualFloor(level)) - easing, 0) });
+  for (const share of SHARES) floors.push({ kind: "people", slots: demand(() => 0, share) });
+  return floors;
 }

@@ -13,7 +13,7 @@ const GRADES = 8;
 /** Wished-for service is worth this many times what the plan's people cost, for each whole allowance. */
 const WORTH = 50;
 
-function imposeSlot({ builder, cover }: Rota, slot: number, least: number, price: number, steps: Term[]): void {
+function imposeSlot({ builder, cover }: Rota, slot: number, least: number, price: number, uses: Term[][]): void {
   const atWork = cover[slot];
   const grades = Math.min(GRADES, least);
   if ("people" in atWork) {
@@ -25,7 +25,8 @@ function imposeSlot({ builder, cover }: Rota, slot: number, least: number, price
   const short = Array.from({ length: grades }, (_, grade): Term => {
     return [builder.addFraction(price * (1 + (grade * GRADES) / grades), least / grades), 1];
   });
-  builder.addRow([[atWork.unknown, 1], ...short, ...steps], least);
+  // The same people count for each total that the slot belongs to.
+  for (const steps of uses.length > 0 ? uses : [[]]) builder.addRow([[atWork.unknown, 1], ...short, ...steps], least);
 }
 
 /** Gives the unknowns of each slot's steps, as terms that use up its cover. */
@@ -79,9 +80,10 @@ export function writeGoal({ ground, offer, plan }: Task, { hours }: Demands, { l
     seats: ground.ceilings,
     price: ({ type }) => type.cost,
     impose(rota) {
-      const steps = new Map(totals.flatMap((total) => imposeTotal(rota, total, least, priceMiss(total))));
+      const used = totals.map((total) => new Map(imposeTotal(rota, total, least, priceMiss(total))));
       least.forEach((people, slot) => {
-        if (people > 0 || steps.has(slot)) imposeSlot(rota, slot, people, priceShortfall(costs), steps.get(slot) ?? []);
+        const uses = used.filter((steps) => steps.has(slot)).map((steps) => steps.get(slot)!);
+        if (people > 0 || uses.length > 0) imposeSlot(rota, slot, people, priceShortfall(costs), uses);
       });
       if (hours < Infinity) imposeHours(rota, hours);
     },

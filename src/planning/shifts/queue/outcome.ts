@@ -1,31 +1,20 @@
-import { sum, weightedMean } from "../../../model/sums.ts";
-import { countPaidHours, type QueueOutcome } from "../../../model/shifts.ts";
-import { serviceIn } from "../../spans/curves.ts";
+import { weightedMean } from "../../../model/sums.ts";
 import { tidy } from "../crew.ts";
-import { groupBy } from "../rota/programme.ts";
 import { type SolvedSchedule, writeSchedule } from "../schedule.ts";
 import { listCappedSlots } from "../shortfalls.ts";
-import type { Chosen } from "./choose.ts";
-import { writeSlotTest } from "./demands.ts";
-import { type Attempt, isWithin, type Task } from "./task.ts";
+import { type Answer, describeNeed, listUnmet } from "./need.ts";
+import { countHours, isWithin } from "./task.ts";
 
-function sumUpNeed({ crews }: Attempt): NonNullable<QueueOutcome["wouldTake"]> {
-  const days = groupBy(crews, ({ candidate }) => candidate.capDay);
-  const count = (some: typeof crews): number => sum(some.map(({ people }) => people));
-  const busiest = days.reduce((most, day) => (count(day) > count(most) ? day : most), []);
-  return {
-    people: groupBy(busiest, ({ candidate }) => candidate.type).map((alike) => ({
-      shift: alike[0].candidate.type.name,
-      people: count(alike),
-    })),
-    paidHours: tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type)))),
-    cost: tidy(sum(crews.map(({ candidate, people }) => people * candidate.type.cost))),
-  };
+/** The answers to the same question without the budget, and without the caps on people as well. */
+interface Freer {
+  unbudgeted: Answer;
+  unlimited: Answer;
 }
 
 /** A slot counts as short only where the target is missed, it has fewer people than the plan, and the types are why. */
-export function writeOutcome({ offer, plan, ground }: Task, found: Chosen, unlimited: Attempt | null): SolvedSchedule {
-  const { crews, service, missed, estimate, daysMet } = found;
+export function writeOutcome(answer: Answer, { unbudgeted, unlimited }: Freer): SolvedSchedule {
+  const { offer, plan, ground } = answer.task;
+  const { crews, service, missed, estimate, daysMet } = answer.found;
   const { timeline, parts } = offer;
   const { scenario, target } = ground.brief;
   const reached = listCappedSlots(timeline, parts.flat(), crews);
@@ -35,21 +24,23 @@ export function writeOutcome({ offer, plan, ground }: Task, found: Chosen, unlim
     (reached.includes(timeline.starts[slot]) || (schedule.cover[slot] === 0 && !target.budget));
   const levels = service.meanLevel.filter((_, slot) => scenario.arrivals[slot] > 0);
   const answered = scenario.arrivals.map((count, slot) => count * (1 - service.abandoned[slot]));
+  const meetsTarget = listUnmet(answer).length === 0;
+  const isAffordable =
+    !meetsTarget && listUnmet(unbudgeted).length === 0 && countHours(unbudgeted.found) <= (target.budget?.hours ?? 0);
   return {
     ...schedule,
     costBound: tidy(Math.max(0, Math.min(schedule.cost, estimate ?? Infinity))),
     shortfalls: schedule.shortfalls.filter(({ slot }) => isShort(slot)),
     onQueue: {
       aim: estimate === null ? "service" : "cost",
-      meetsTarget:
-        missed.length === 0 &&
-        plan.every((_, slot) => writeSlotTest(ground.brief, slot)?.(serviceIn(service, slot)) !== false),
+      meetsTarget,
+      ...(isAffordable && { isAffordable }),
       level: weightedMean(service.meanLevel, scenario.arrivals),
       lowestLevel: levels.reduce((lowest, level) => Math.min(lowest, level), 1),
       ...(target.maxAsa < Infinity && { asa: weightedMean(service.asa, answered) }),
       ...(target.maxAbandoned < 1 && { abandoned: weightedMean(service.abandoned, scenario.arrivals) }),
       ...(daysMet !== undefined && { daysMet }),
-      wouldTake: unlimited && sumUpNeed(unlimited),
+      ...(meetsTarget ? { wouldTake: null } : describeNeed(unlimited)),
     },
   };
 }

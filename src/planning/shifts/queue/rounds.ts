@@ -8,7 +8,7 @@ import { type FoundCrews, makeWhole, relaxRota, type RotaSearch } from "../rota/
 import { wrapped } from "../timeline.ts";
 import { countFaults, type Demands, type Faults, findFaults, isBetter, type Score, scoreCrews } from "./demands.ts";
 import { writeGoal } from "./goal.ts";
-import { type Attempt, attemptCrews, listOwnCrews, type Section, type Task } from "./task.ts";
+import { type Attempt, attemptCrews, listOwnCrews, replaceCrews, type Section, type Task } from "./task.ts";
 import { type Lessons, listWants, meetsWants, type Wants } from "./wants.ts";
 
 /** One day is solved afresh in so many rounds, and a longer range once. Later rounds only mend. */
@@ -48,20 +48,18 @@ function poseSearch(task: Task, demands: Demands, wants: Wants, { candidates }: 
   };
 }
 
-function replaceCrews(all: Crew[], sections: Section[], crews: Crew[]): Crew[] {
-  const replaced = new Set(sections.flatMap((section) => listOwnCrews(section, all)));
-  return [...all.filter((crew) => !replaced.has(crew)), ...crews];
-}
-
-/** The sections' shifts if people could be split, which is quick and brings the curves near the answer. */
-export function sketch(task: Task, demands: Demands, sections: Section[], from: Attempt): Attempt {
+/** The sections' crews if people could be split. */
+export function relaxCrews(task: Task, demands: Demands, sections: Section[], from: Attempt): Crew[] {
   const outlook = lookOut(task, from);
-  const crews = sections.flatMap((section) => {
+  return sections.flatMap((section) => {
     const wants = listWants(task, demands, outlook, learnNothing(task), section);
     return relaxRota(poseSearch(task, demands, wants, section), 0).crews;
   });
-  return attemptCrews(task, replaceCrews(from.crews, sections, crews));
 }
+
+/** Those crews as an attempt, which is quick and brings the curves near the answer. */
+export const sketch = (task: Task, demands: Demands, sections: Section[], from: Attempt): Attempt =>
+  attemptCrews(task, replaceCrews(from.crews, sections, relaxCrews(task, demands, sections, from)));
 
 /** Keeps the next round from the same faults. Curves drawn afresh get their chance first, unless one `insists`. */
 function learn({ ground, plan }: Task, lessons: Lessons, found: Attempt, faults: Faults, insists: boolean): void {

@@ -1,9 +1,11 @@
 import type { Highs } from "highs";
+import { countPaidHours } from "../../../model/shifts.ts";
 import type { TargetedStudy } from "../../../model/study.ts";
+import { sum } from "../../../model/sums.ts";
 import type { Target } from "../../../model/target.ts";
 import type { Ground } from "../../spans/ground.ts";
 import type { Candidate } from "../candidates.ts";
-import type { Crew } from "../crew.ts";
+import { type Crew, tidy } from "../crew.ts";
 import { Attendance } from "../rota/periods.ts";
 import type { Offer } from "../schedule.ts";
 import { type Span, wrapped } from "../timeline.ts";
@@ -18,6 +20,8 @@ export interface Task {
   /** The whole paid people of the plan for the same target. */
   plan: number[];
   judge: JudgeCover;
+  /** Shifts that meet the whole target, where a budget must keep it and spends only the rest. */
+  footing?: Attempt;
 }
 
 /** Crews, and what the judge finds of their cover. */
@@ -70,3 +74,17 @@ export function listOwnCrews({ candidates }: Section, crews: Crew[]): Crew[] {
   const own = new Set(candidates);
   return crews.filter(({ candidate }) => own.has(candidate));
 }
+
+export function replaceCrews(all: Crew[], sections: Section[], crews: Crew[]): Crew[] {
+  const replaced = new Set(sections.flatMap((section) => listOwnCrews(section, all)));
+  return [...all.filter((crew) => !replaced.has(crew)), ...crews];
+}
+
+/** One attempt, with the crews of another in some sections. */
+export function graft(task: Task, onto: Attempt, sections: Section[], other: Attempt): Attempt {
+  const crews = sections.flatMap((section) => listOwnCrews(section, other.crews));
+  return attemptCrews(task, replaceCrews(onto.crews, sections, crews));
+}
+
+export const countHours = ({ crews }: Attempt): number =>
+  tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type))));
