@@ -34,6 +34,7 @@ export interface Flags extends Inputs, Omit<HistoryInputs, "dateOrder">, ReadCho
 const PLACEHOLDERS: Record<HistoryOption["type"], string> = {
   duration: "time",
   minutes: "minutes",
+  hours: "hours",
   share: "share",
   number: "number",
   whole: "number",
