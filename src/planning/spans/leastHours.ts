@@ -8,19 +8,23 @@ import { onDutyOf } from "../../model/rounding.ts";
 import { writeBrief } from "../brief.ts";
 import { countOnly, holdAll, openAccounts } from "./accounts.ts";
 import { readCurves } from "./curves.ts";
-import type { Ground } from "./ground.ts";
+import { type Ground, inEverySlot } from "./ground.ts";
 import { climbUntilHeld, findWorth } from "./knapsack.ts";
 import { type Ladders, type Outlook, raiseLadders } from "./rungs.ts";
+import { isBusyThroughout } from "./scaling.ts";
 import { layGround } from "./spanPlan.ts";
 
 /** The fewest whole people with whom each slot keeps its floor, by the curves. */
 function findLowest({ brief, deciders, floors }: Ground, { staff, curves }: Outlook): number[] {
   const { scenario, target, rules } = brief;
+  const floor = inEverySlot(target, target.levels);
   const lowest = staff.map((people, slot) => Math.min(people, floors[slot]));
   deciders.forEach((decider, slot) => {
     if (scenario.arrivals[slot] === 0) return;
-    const keepsFloor = (people: number): boolean =>
-      curves[slot](onDutyOf([people], rules.lost[decider])[0]).level >= target.levels[slot];
+    const keepsFloor = (people: number): boolean => {
+      const { level, asa, abandoned } = curves[slot](onDutyOf([people], rules.lost[decider])[0]);
+      return level >= floor.levels[slot] && asa <= floor.maxAsa && abandoned <= floor.maxAbandoned;
+    };
     let people = staff[decider];
     while (people - 1 >= lowest[decider] && keepsFloor(people - 1)) people--;
     lowest[decider] = Math.max(lowest[decider], people);
@@ -57,7 +61,7 @@ const toService = ({ serviceLevel, abandoned, meanWait, findings }: Evaluation):
  * and its evaluation. It is no proof: the curves know nothing of what one slot does to the next.
  *
  * null where there is nothing to compare: a target for every slot, a budget, a plan that misses, or work that is spread
- * flat and so has no curves.
+ * flat or keeps everyone busy, and so has no curves.
  */
 export function estimateLeastHours(
   scenario: Scenario,
@@ -74,9 +78,7 @@ export function estimateLeastHours(
   const curves = ground.drawCurves(found);
   const service = evaluation.findings ? found.service : readCurves(curves, onDutyOf(staff, brief.rules.lost));
   const accounts = openAccounts(scenario, brief.target, ground.deciders);
-  const lacksSeats = (level: number, slot: number): boolean =>
-    scenario.arrivals[slot] > 0 && level < brief.target.levels[slot] && staff[slot] >= ground.ceilings[slot];
-  if (!holdAll(scenario, accounts, service) || service.meanLevel.some(lacksSeats)) return null;
+  if (!holdAll(scenario, accounts, service) || isBusyThroughout({ ground, accounts }, { staff, service })) return null;
   const outlook = { staff, service, curves };
   const lowest = findLowest(ground, outlook);
   const above = accounts.map((account) => {

@@ -7,7 +7,7 @@ import { NO_LEVEL } from "../../model/target.ts";
 import { roundWithin } from "../bounds.ts";
 import { sliceColumns } from "../brief.ts";
 import { type Account, findExcess, findWorst, holds } from "./accounts.ts";
-import { findNewBreaches, type Ground, isSamePlan, type Trial } from "./ground.ts";
+import { type Finding, findNewBreaches, type Ground, isSamePlan, type Trial } from "./ground.ts";
 import type { Search } from "./probes.ts";
 
 const HALVINGS = 60;
@@ -49,7 +49,7 @@ export function scaleTo(
  * Whether a cap sets the staff, and lets them be fewer than the work. Everyone is then busy all the time, so a person
  * does as much in one slot as in any other, and the curves would heap people at random.
  */
-export function isBusyThroughout({ ground, accounts }: Search, { staff, service }: Trial): boolean {
+export function isBusyThroughout({ ground, accounts }: Omit<Search, "tryPlan">, { staff, service }: Finding): boolean {
   const { scenario, target, rules } = ground.brief;
   const isLedByCap = (account: Account): boolean => {
     const excess = findExcess(scenario, account, service);

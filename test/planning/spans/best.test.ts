@@ -49,6 +49,13 @@ describe("the estimate of the least hours", () => {
     }
   });
 
+  it("lies near the plan for a cap alone, which a slot with nobody on duty does not meet", () => {
+    const settings = { ...DEFAULT_SETTINGS, ...OVER_DAY, maxAsa: 10 };
+    const staff = plan(team, 0, settings);
+    const least = estimateLeastHours(team, 0, settings, staff, judged(team, staff, settings));
+    expect(least).toBeGreaterThan(sumOf(staff) / 2 - 1);
+  });
+
   it("is not given for a plan that misses, or for a target in every slot", () => {
     expect(estimate(plan(team, 0.6))).toBeNull();
     expect(estimate(plan(team, 0.8), DEFAULT_SETTINGS)).toBeNull();
