@@ -1,5 +1,6 @@
 import { type OnProgress, partOf, roundOf } from "../../model/progress.ts";
 import { onDutyOf } from "../../model/rounding.ts";
+import { largest } from "../../model/sums.ts";
 import { hasCaps } from "../../model/target.ts";
 import { findTroubles, levelGaps, type Problem, reserveShortage, type Troubles } from "./problem.ts";
 import {
@@ -130,8 +131,9 @@ export function trim(problem: Problem, curve: number[], start: JudgedPlan, onPro
     { spacing, enoughSlack },
     partOf(onProgress, 0, FIRST_SWEEP_DONE),
   );
-  // A mean wait feels a removal from further away than a level does, and is modelled less well, so all slots are tried.
-  const triesAll = hasCaps(problem.target);
+  // A mean wait, and work that lasts for slots, feel a removal from afar and are modelled less well, so all slots are tried.
+  const lastsLong = spacing > NEAR_SPACING && kindOfWork(problem) === "lastingWork";
+  const triesAll = hasCaps(problem.target) || (lastsLong && largest(curve) <= TUNING.triesAllUpTo);
   const isNeeded = curve.map((_, slot) => !narrow.has(slot) && !triesAll);
   const reach = { spacing: WIDE * spacing, enoughSlack: triesAll ? 0 : enoughSlack };
   return sweep(problem, curve, plan, isNeeded, reach, partOf(onProgress, FIRST_SWEEP_DONE, 1)).plan;

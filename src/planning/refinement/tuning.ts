@@ -35,6 +35,8 @@ export const TUNING = {
   nearCurve: 0.2,
   /** A miss by less than this share of a person may be the doing of a second removal nearby, and is tried again alone. */
   narrowMiss: { briefWork: 0.06, lastingWork: 0.25, waitingWork: 0.25 },
+  /** Trying every slot again doubles the time. It finds 4 people in the emergency week, and is worth it for teams up to this size. */
+  triesAllUpTo: 50,
   /** The emergency week, the hardest of the six cases, needs about 60. */
   mostTrials: 80,
   /** A slot that is short of seats gets up to this much, in z, from each neighbour that decides this share of it or comes before. */
