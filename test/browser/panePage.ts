@@ -87,7 +87,10 @@ export function paneOpener(): (book: StandInBook, dark?: boolean) => Promise<Pan
   beforeAll(async () => {
     [browser, site] = await Promise.all([launchBrowser(), serveFolder(ADDIN_FOLDER)]);
   });
-  afterEach(() => Promise.all(sessions.splice(0).map((session) => session.close())));
+  // In turn, since closing one may end the tab of the one before.
+  afterEach(async () => {
+    for (const session of sessions.splice(0)) await session.close();
+  });
   afterAll(() => Promise.all([browser.close(), site.close()]));
   return async (book, dark) => {
     sessions.push(await openInExcel(browser, site, { book, dark, cores: 1 }));
