@@ -33,9 +33,9 @@ interface Props {
 
 /** How a length or a share was understood, where that is not just what was typed: "300" is "5 min". */
 function meaningOf({ type, ...option }: Declared, typed: string): string | undefined {
-  if (type === "date" || type === "dates" || isNone(typed)) return undefined;
+  if ((type !== "share" && type !== "duration" && type !== "minutes") || isNone(typed)) return undefined;
   const { value } = attempt(() => readDeclared({ ...option, type }, typed, option.label));
-  if (isBlank(typed) || typeof value !== "number" || type === "number" || type === "whole") return undefined;
+  if (isBlank(typed) || typeof value !== "number") return undefined;
   const meaning = type === "share" ? targetPercent(value) : durationText(value);
   return meaning === typed.trim() ? undefined : meaning;
 }

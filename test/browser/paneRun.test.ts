@@ -115,6 +115,7 @@ test("a day's target reads as a sentence, holds slots to its floor, and says wha
   await pane.list("Level over").selectOption("day");
   await pane.fill({ "Slot floor": "40", "Staff hours": "49" });
   await pane.sees("80% within 20 s over the day, no slot under 40%, on at most 49 paid hours.");
+  expect(await pane.region("Inputs").innerText()).not.toContain("49 s");
   await pane.button("Run simulation").click();
   await pane.sees("Written to Summary,");
   await pane.button("Statistics and other plans").click();
