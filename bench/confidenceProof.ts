@@ -13,6 +13,7 @@ import { DAY_SECONDS, type Scenario, scenarioOf } from "../src/model/scenario.ts
 import { DEFAULT_SETTINGS } from "../src/model/settings.ts";
 import { sum } from "../src/model/sums.ts";
 import { planStaff } from "../src/planning/plan.ts";
+import { percentText } from "../src/report/wording.ts";
 import { QUEUE } from "./days.ts";
 
 const DAYS = 40;
@@ -60,8 +61,6 @@ function playRealDay({ date, offered }: HistoryDay, plans: number[][]): number[]
   return plans.map((_, plan) => replays.map((levels) => levels[plan]));
 }
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
 const results = openDays.slice(-DAYS).map((day) => {
   const foreseen = foresee(day);
   const plans = PLANS.map(({ confidence, hasErrors }) =>
@@ -77,9 +76,9 @@ const results = openDays.slice(-DAYS).map((day) => {
     hours: (sum(plans[plan]) * slotSeconds) / 3600,
   }));
   console.log(
-    `${dateText(day.date)}: ${percent(sum(day.offered) / sum(foreseen.arrivals))} of the forecast came;`,
-    `errors ${percent(foreseen.forecastError)} and ${percent(foreseen.slotError)};`,
-    `levels ${outcomes.map(({ level }) => percent(level)).join(", ")}`,
+    `${dateText(day.date)}: ${percentText(sum(day.offered) / sum(foreseen.arrivals))} of the forecast came;`,
+    `errors ${percentText(foreseen.forecastError)} and ${percentText(foreseen.slotError)};`,
+    `levels ${outcomes.map(({ level }) => percentText(level)).join(", ")}`,
   );
   return outcomes;
 });
@@ -88,10 +87,10 @@ const rows = PLANS.map(({ name }, plan) => {
   const days = results.map((outcomes) => outcomes[plan]);
   return {
     Plan: name,
-    "Days held": percent(mean(days.map(({ held }) => held))),
+    "Days held": percentText(mean(days.map(({ held }) => held))),
     "Held in most replays": `${days.filter(({ held }) => held > 0.5).length} of ${days.length}`,
-    "Mean level": percent(mean(days.map(({ level }) => level))),
-    "Worst day": percent(Math.min(...days.map(({ level }) => level))),
+    "Mean level": percentText(mean(days.map(({ level }) => level))),
+    "Worst day": percentText(Math.min(...days.map(({ level }) => level))),
     "Hours a day": Math.round(mean(days.map(({ hours }) => hours))),
   };
 });

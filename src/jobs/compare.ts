@@ -185,7 +185,7 @@ export async function compare(
   const [{ staffHours, predicted }] = plans;
   const simulated = predicted.judge === "simulation";
   const prices = await priceCurves(study, { staffHours, simulated }, pool, stage("Pricing other targets", 1));
-  const reach = await findReach({ study, subject }, first, pool, { signal });
+  const reach = await findReach({ study, subject, scheduled }, first, pool, { signal });
   const allWarnings = [...study.warnings, ...warnings];
   return { study: { ...study, warnings: allWarnings }, source, subject, plans, runs, scheduled, prices, reach };
 }

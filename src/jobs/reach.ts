@@ -4,17 +4,20 @@ import type { Evaluation } from "../model/measures.ts";
 import type { TargetedStudy } from "../model/study.ts";
 import { isHeldBack, passOverRefusal, type Reach, requestUnhindered } from "../planning/reach.ts";
 import { findCost } from "../planning/spans/unhindered.ts";
-import type { Subject } from "../report/comparison.ts";
+import type { Scheduled, Subject } from "../report/comparison.ts";
 import { planOnPool } from "./plan.ts";
 import type { RunOptions, WorkerPool } from "./pool.ts";
 
 /** What the target would take where a plan is kept from it, and how lean our own plan is. `predicted` is by its method. */
 export async function findReach(
-  { study, subject }: { study: TargetedStudy; subject: Subject },
+  { study, subject, scheduled }: { study: TargetedStudy; subject: Subject; scheduled?: Scheduled | null },
   plan: Evidence & { predicted?: Evaluation | null },
   pool: WorkerPool,
   options: RunOptions,
 ): Promise<Reach> {
+  // Shifts that miss on the queue say themselves what the target would take, and only their figure can be rostered.
+  if (subject === "shifts" && scheduled?.schedule.onQueue?.meetsTarget === false)
+    return { needed: null, leastHours: null };
   const { staff, predicted } = plan;
   const { levelOver, staffHours } = study.settings;
   const verdict = reachVerdict(study, plan);

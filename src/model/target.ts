@@ -73,6 +73,9 @@ export interface TargetSpan {
   level: number;
 }
 
+export const listSlots = ({ from, to }: Pick<TargetSpan, "from" | "to">): number[] =>
+  Array.from({ length: to - from }, (_, by) => from + by);
+
 /** The slots, the days or the range over which a target holds. Those in which nobody arrives are left out. */
 export function listSpans({ arrivals, dayStarts }: Scenario, { over, aims }: Target): TargetSpan[] {
   const starts = { slot: [...arrivals.keys()], day: dayStarts, range: [0] }[over];

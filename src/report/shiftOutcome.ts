@@ -1,3 +1,4 @@
+import { listText } from "../input/values/text.ts";
 import type { Obstacle, QueueOutcome, Schedule } from "../model/shifts.ts";
 import { sum } from "../model/sums.ts";
 import type { SolvedSchedule } from "../planning/shifts/schedule.ts";
@@ -18,11 +19,7 @@ function wordService({ level, lowestLevel, asa, abandoned, daysMet }: QueueOutco
   ].join("; ");
 }
 
-function listFirst(names: string[]): string {
-  const more = names.length > MOST_DAYS ? [`${names.length - MOST_DAYS} more`] : [];
-  const all = [...names.slice(0, MOST_DAYS), ...more];
-  return [all.slice(0, -1).join(", "), all.at(-1)].filter(Boolean).join(" and ");
-}
+const listFirst = (names: string[]): string => listText(names, "and", MOST_DAYS);
 
 function wordObstacle({ days, unworked, fillsSeats }: Obstacle, isEveryDay: boolean): string {
   const when = isEveryDay ? "" : ` on ${listFirst(days)}`;

@@ -1,22 +1,16 @@
 import type { ReactNode } from "react";
 import { findTotals } from "../../src/evaluation/review/totals.ts";
-import { busySlots, type SlotResult, slotResults } from "../../src/evaluation/verdict/slots.ts";
+import { busySlots, slotResults } from "../../src/evaluation/verdict/slots.ts";
 import { slotLabel } from "../../src/model/calendar.ts";
 import { UNBOUNDED } from "../../src/model/measures.ts";
 import { type Comparison, subjectOf } from "../../src/report/comparison.ts";
+import { RESULT_TEXTS } from "../../src/report/results.ts";
 import { numberText, percentText, waitUnit } from "../../src/report/wording.ts";
 import { DataTable } from "../parts/dataTable.tsx";
 import { useSharedStyles } from "../parts/styles.ts";
 
 // A week of half-hours.
 const MOST_SLOTS = 336;
-const RESULT_WORDS: Record<SlotResult, string> = {
-  met: "Met",
-  borderline: "Borderline",
-  missed: "Missed",
-  unclear: "Unclear",
-  quiet: "No arrivals",
-};
 
 /** Under a target for the day or the range, a slot answers only for its floor. */
 const isSpan = ({ settings }: Comparison["study"]): boolean => settings.levelOver !== "slot";
@@ -67,7 +61,7 @@ export function SlotTable({ comparison }: { comparison: Comparison }): ReactNode
       slotLabel(comparison.study.calendar, slot),
       numberText(plan.staff[slot]),
       result === "quiet" ? "–" : percentText(plan.simulation.serviceLevel[slot]),
-      RESULT_WORDS[result],
+      String(RESULT_TEXTS[result] ?? "No arrivals"),
     ]);
   return (
     <>

@@ -39,11 +39,8 @@ async function judgeTarget(
   { pool, stage, comparison }: Means,
 ): Promise<Pick<Output, "facts" | "remarks" | "columnsBelow">> {
   const verdict = wordVerdict(reachVerdict(study, plan), study, { subject, scheduled });
-  // Shifts that miss on the queue say themselves what the target would take, and only their figure can be rostered.
   const reach =
-    subject === "shifts" && scheduled?.schedule.onQueue?.meetsTarget === false
-      ? { needed: null, leastHours: null }
-      : (comparison?.reach ?? (await findReach({ study, subject }, plan, pool, stage("Checking", 0.95))));
+    comparison?.reach ?? (await findReach({ study, subject, scheduled }, plan, pool, stage("Checking", 0.95)));
   const daysMet = plan.simulation && measureDaysMet(study.scenario, plan.simulation, studyTarget(study));
   const ofDays = daysMet && wordDaysMet(study, daysMet);
   const rows = listDayRows(study, plan, daysMet);

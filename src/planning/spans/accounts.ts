@@ -1,7 +1,7 @@
 import type { Service } from "../../evaluation/judge.ts";
 import type { Scenario } from "../../model/scenario.ts";
 import { largest, sum } from "../../model/sums.ts";
-import { listSpans, NO_LEVEL, type Target } from "../../model/target.ts";
+import { listSlots, listSpans, NO_LEVEL, type Target } from "../../model/target.ts";
 import { serviceIn, type SlotService } from "./curves.ts";
 
 /** A figure for each promise of a span: its level, and each cap. */
@@ -28,16 +28,15 @@ function writeRate(level: number, { maxAsa, maxAbandoned }: Target): Account["ra
 /** `deciders` gives, for each slot, the slot whose people answer most for it. */
 export function openAccounts(scenario: Scenario, target: Target, deciders: number[]): Account[] {
   const spans = listSpans(scenario, target);
-  const listSlots = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, by) => from + by);
   const taken = new Set<number>();
   const claim = (slots: number[]): number[] => slots.filter((slot) => !taken.has(slot) && taken.add(slot));
   const accounts = spans.map(({ from, to, level }) => {
-    const slots = listSlots(from, to).filter((slot) => scenario.arrivals[slot] > 0);
+    const slots = listSlots({ from, to }).filter((slot) => scenario.arrivals[slot] > 0);
     return { slots, staffed: claim(slots.map((slot) => deciders[slot])), rate: writeRate(level, target) };
   });
   // People who decide nobody's wait may still finish the work of the span before them.
   return accounts.map((account, index) => {
-    const rest = claim(listSlots(spans[index].from, spans[index + 1]?.from ?? deciders.length));
+    const rest = claim(listSlots({ from: spans[index].from, to: spans[index + 1]?.from ?? deciders.length }));
     return { ...account, staffed: [...account.staffed, ...rest] };
   });
 }

@@ -1,8 +1,9 @@
+import { hasLevel, isPlainTarget } from "../../evaluation/verdict/conditions.ts";
 import { InputError } from "../../model/errors.ts";
 import { type OnProgress, partOf } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
 import { sum, weightedMean } from "../../model/sums.ts";
-import { findUsualFloor, hasCaps, NO_LEVEL, type Target } from "../../model/target.ts";
+import { findUsualFloor, hasCaps, type Target } from "../../model/target.ts";
 import { boundsOnDuty, paidBounds } from "../bounds.ts";
 import { NARROWEST_SPACING } from "../refinement/removals.ts";
 import { holdAll, openAccounts } from "./accounts.ts";
@@ -19,8 +20,7 @@ const HIGHEST_MATCHED = 0.99;
 
 /** What a budget is spent on: the level over the whole range or, where there is none, the caps. */
 function aimOverRange(target: Target): Target {
-  const hasLevel = target.aims.some((aim) => aim !== NO_LEVEL);
-  return { ...target, ...(hasLevel && { maxAsa: Infinity, maxAbandoned: 1 }), over: "range" };
+  return { ...target, ...(hasLevel(target) && { maxAsa: Infinity, maxAbandoned: 1 }), over: "range" };
 }
 
 /** The people whom the user's own rules put on duty. Refuses a budget that cannot pay for them. */
@@ -69,7 +69,7 @@ const planToMatch: PlanRival = (ground, _, { service }) => {
  */
 function keepTarget(ground: Ground, best: Trial, people: number, spendRest: (staff: number[]) => Trial[]): Trial {
   const { scenario, target } = ground.brief;
-  if (target.over === "slot" && !hasCaps(target)) return best;
+  if (isPlainTarget(target)) return best;
   const accounts = openAccounts(scenario, target, ground.deciders);
   const isKept = ({ service }: Trial): boolean => holdAll(scenario, accounts, service);
   if (isKept(best)) return best;

@@ -4,18 +4,15 @@ import { simulate } from "../../../evaluation/simulation/simulate.ts";
 import { type OnProgress, partOf, roundOf } from "../../../model/progress.ts";
 import { peopleAvailable } from "../../../model/slotRules.ts";
 import { boundCover } from "../rota/need.ts";
-import { pricePeople } from "../rota/programme.ts";
 import { type Chosen, chooseShifts, coverPlan, listMissed } from "./choose.ts";
 import { findLevel } from "./floors.ts";
-import { type Attempt, isWithin, type Task } from "./task.ts";
+import { countCost, isWithin, type Task } from "./task.ts";
 
 const MOST_TRIES = 3;
 /** The shifts need not beat the confidence by more than this, however well the plan does on the same days. */
 const ALLOWED_LUCK = 0.01;
 /** A day that falls short is next asked to miss fewer callers, by this share at least. */
 const LEAST_TIGHTENING = 0.04;
-
-const countCost = ({ crews }: Attempt): number => pricePeople(crews, { price: ({ type }) => type.cost });
 
 /** The average level to ask next of a day that was met on `share` of its runs. */
 function tighten(level: number, share: number, wanted: number): number {

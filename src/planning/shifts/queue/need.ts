@@ -1,21 +1,20 @@
 import { dayLabel, slotLabel } from "../../../model/calendar.ts";
-import { countPaidHours, type Obstacle, type QueueOutcome } from "../../../model/shifts.ts";
+import type { Obstacle, QueueOutcome } from "../../../model/shifts.ts";
 import { sum } from "../../../model/sums.ts";
+import { listSlots } from "../../../model/target.ts";
 import { serviceIn } from "../../spans/curves.ts";
 import { type Crew, tidy } from "../crew.ts";
 import { groupBy } from "../rota/programme.ts";
 import { type Span, wrapped } from "../timeline.ts";
 import type { Chosen } from "./choose.ts";
 import { writeSlotTest } from "./demands.ts";
-import { isWithin, listSectors, type Task } from "./task.ts";
+import { countCost, countHours, isWithin, listSectors, type Task } from "./task.ts";
 
 /** Shifts, and what they were chosen for. */
 export interface Answer {
   task: Task;
   found: Chosen;
 }
-
-const listSlots = ({ from, to }: Span): number[] => Array.from({ length: to - from }, (_, by) => from + by);
 
 /** The days, or the range, in which the target is not met, even if only in slots that the seats excuse. */
 export function listUnmet({ task, found: { missed, service } }: Answer): Span[] {
@@ -34,8 +33,8 @@ function sumUpNeed(crews: Crew[]): NonNullable<QueueOutcome["wouldTake"]> {
       shift: alike[0].candidate.type.name,
       people: count(alike),
     })),
-    paidHours: tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type)))),
-    cost: tidy(sum(crews.map(({ candidate, people }) => people * candidate.type.cost))),
+    paidHours: countHours({ crews }),
+    cost: tidy(countCost({ crews })),
   };
 }
 

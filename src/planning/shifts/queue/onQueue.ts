@@ -1,7 +1,7 @@
+import { isPlainTarget } from "../../../evaluation/verdict/conditions.ts";
 import { type OnProgress, partOf } from "../../../model/progress.ts";
 import { roundStaff } from "../../../model/rounding.ts";
 import { studyTarget, type TargetedStudy } from "../../../model/study.ts";
-import { hasCaps } from "../../../model/target.ts";
 import { writeBrief } from "../../brief.ts";
 import { planStaff } from "../../plan.ts";
 import { layGround } from "../../spans/spanPlan.ts";
@@ -53,7 +53,7 @@ async function liftCaps(answer: Answer, request: ShiftRequest, onProgress: OnPro
 /** The best overall level may leave a day short, or break a cap. Where the hours can pay for such a target, they do. */
 async function keepTarget(best: Answer, cheapest: Answer, onProgress: OnProgress): Promise<Answer> {
   const { target } = best.task.ground.brief;
-  if (!target.budget || (target.over === "slot" && !hasCaps(target))) return best;
+  if (!target.budget || isPlainTarget(target)) return best;
   const hours = countHours(cheapest.found);
   if (listUnmet(cheapest).length > 0 || hours > WORTH_TRYING * target.budget.hours) return best;
   const kept = await choose({ ...best.task, footing: cheapest.found }, onProgress);
