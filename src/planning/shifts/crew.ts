@@ -1,5 +1,6 @@
 import { DAY_SECONDS } from "../../model/scenario.ts";
-import { listBreakRules, type ScheduledShift, type ShiftType } from "../../model/shifts.ts";
+import { countPaidHours, listBreakRules, type ScheduledShift, type ShiftType } from "../../model/shifts.ts";
+import { sum } from "../../model/sums.ts";
 import type { Candidate } from "./candidates.ts";
 import { daySpans, type ShiftTimeline, type Span, workSpans, wrapped } from "./timeline.ts";
 
@@ -22,6 +23,12 @@ export function listWork(timeline: ShiftTimeline, { candidate, breakStarts }: Om
 
 /** Takes off the specks that sums such as 3 × 0.1 leave. */
 export const tidy = (amount: number): number => Number(amount.toPrecision(12));
+
+export const countHours = (crews: Crew[]): number =>
+  tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type))));
+
+export const countCost = (crews: Crew[]): number =>
+  sum(crews.map(({ candidate, people }) => people * candidate.type.cost));
 
 function describeBreaks({ candidate, breakStarts }: Crew): Partial<ScheduledShift> {
   const entries = listBreakRules(candidate.type).map(({ kind, length }, at) => {

@@ -1,13 +1,13 @@
 import type { Highs } from "highs";
 import { partOf, type OnProgress } from "../../model/progress.ts";
 import { roundStaff } from "../../model/rounding.ts";
-import { countPaidHours, hasShortBreaks, type Schedule, type ShiftType } from "../../model/shifts.ts";
+import { hasShortBreaks, type Schedule, type ShiftType } from "../../model/shifts.ts";
 import { sum } from "../../model/sums.ts";
 import type { Candidate } from "./candidates.ts";
 import { cheapestCover } from "./cheapest.ts";
 import { coverOf } from "./cover.ts";
 import { costOf, coveringOf, needByStart } from "./covering.ts";
-import { type Crew, listShifts, tidy } from "./crew.ts";
+import { countHours, type Crew, listShifts, tidy } from "./crew.ts";
 import { independentParts } from "./parts.ts";
 import { coverNeed } from "./rota/need.ts";
 import { listCappedSlots, shortfallsOf } from "./shortfalls.ts";
@@ -113,7 +113,7 @@ export function writeSchedule(offer: Offer, { crews, gap, reached }: Covered, re
     cover,
     cost,
     costBound: tidy(Math.max(0, cost - gap)),
-    paidHours: tidy(sum(crews.map(({ candidate, people }) => people * countPaidHours(candidate.type)))),
+    paidHours: countHours(crews),
     ...(shiftTypes.some(hasShortBreaks) && { withShortBreaks: true }),
     shortfalls: shortfallsOf(required, cover, parts.flat(), new Set(reached), timeline),
     warnings: warnOfUnusedTypes(offer),

@@ -2,13 +2,13 @@ import { type OnProgress, roundOf } from "../../../model/progress.ts";
 import { sum } from "../../../model/sums.ts";
 import { NO_LEVEL } from "../../../model/target.ts";
 import { type Account, openAccounts } from "../../spans/accounts.ts";
-import type { Crew } from "../crew.ts";
+import { countHours, type Crew } from "../crew.ts";
 import { Attendance } from "../rota/periods.ts";
 import { type Span, wrapped } from "../timeline.ts";
 import { countFaults, type Demands, findFaults, isBetter, type Score } from "./demands.ts";
 import { findLevel, listFloors } from "./floors.ts";
 import { relaxCrews, settle, sketch } from "./rounds.ts";
-import { type Attempt, countHours, graft, isOneSpan, isWithin, listSections, type Section, type Task } from "./task.ts";
+import { type Attempt, graft, isOneSpan, isWithin, listSections, type Section, type Task } from "./task.ts";
 import { trimCrews } from "./trim.ts";
 
 /** Whether everyone who could start a shift in these slots is at work, so that there is nothing left to save or spend. */
@@ -120,6 +120,6 @@ export function spendRest(task: Task, demands: Demands, footing: Attempt, onProg
     wishes: listWishes(task, footing, { from: 0, to: plan.length }),
     hours: budget!.hours,
   };
-  const fallback = countHours(footing) <= kept.hours ? footing : null;
+  const fallback = countHours(footing.crews) <= kept.hours ? footing : null;
   return trimCrews(task, kept, settle(task, kept, listSections(task), footing, fallback, onProgress));
 }

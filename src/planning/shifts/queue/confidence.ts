@@ -3,10 +3,11 @@ import { simulationOptionsOf } from "../../../evaluation/engines.ts";
 import { simulate } from "../../../evaluation/simulation/simulate.ts";
 import { type OnProgress, partOf, roundOf } from "../../../model/progress.ts";
 import { peopleAvailable } from "../../../model/slotRules.ts";
+import { countCost } from "../crew.ts";
 import { boundCover } from "../rota/need.ts";
 import { type Chosen, chooseShifts, coverPlan, listMissed } from "./choose.ts";
 import { findLevel } from "./floors.ts";
-import { countCost, isWithin, type Task } from "./task.ts";
+import { isWithin, type Task } from "./task.ts";
 
 const MOST_TRIES = 3;
 /** The shifts need not beat the confidence by more than this, however well the plan does on the same days. */
@@ -56,12 +57,12 @@ export async function chooseForConfidence(task: Task, confidence: number, onProg
   const planLevels = days.map((day) => Math.max(day.level, findLevel(task, judge(plan), day)));
   const [found, met] = await search(planLevels, 1);
   const own = conclude(found, met);
-  const costToBeat = holds(met) && own.missed.length === 0 ? countCost(found) : Infinity;
+  const costToBeat = holds(met) && own.missed.length === 0 ? countCost(found.crews) : Infinity;
   if (costToBeat <= boundCover(highs, offer, plan) + 1e-6) return own;
 
   // The average level only stands in for the share of days, so the search may have passed over a cover that holds.
   const cover = await coverPlan(task, partOf(onProgress, 0.9, 1));
-  if (cover === null || countCost(cover) >= costToBeat) return own;
+  if (cover === null || countCost(cover.crews) >= costToBeat) return own;
   const coverMet = measure(cover.staff);
   const coversPlan = cover.staff.every((people, slot) => people >= plan[slot]);
   const rival = conclude({ ...found, ...cover }, coverMet);

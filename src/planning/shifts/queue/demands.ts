@@ -2,7 +2,7 @@ import { sum } from "../../../model/sums.ts";
 import type { Brief } from "../../brief.ts";
 import { type Account, findExcess, findWorst, holds, openAccounts } from "../../spans/accounts.ts";
 import { serviceIn, type SlotService } from "../../spans/curves.ts";
-import type { Crew } from "../crew.ts";
+import { countCost, type Crew } from "../crew.ts";
 import type { Span } from "../timeline.ts";
 import type { Judged } from "./judging.ts";
 import { isWithin, type Task } from "./task.ts";
@@ -112,7 +112,7 @@ export function scoreCrews(task: Task, demands: Demands, found: Judged, crews: C
   return [
     countFaults(findFaults(task, demands, found, within)),
     Math.round((1e4 * sum(unserved)) / (sum(scenario.arrivals.slice(within.from, within.to)) || 1)),
-    sum(crews.map(({ candidate, people }) => people * candidate.type.cost)),
+    countCost(crews),
   ];
 }
 

@@ -3,12 +3,12 @@ import type { Obstacle, QueueOutcome } from "../../../model/shifts.ts";
 import { sum } from "../../../model/sums.ts";
 import { listSlots } from "../../../model/target.ts";
 import { serviceIn } from "../../spans/curves.ts";
-import { type Crew, tidy } from "../crew.ts";
+import { countCost, countHours, type Crew, tidy } from "../crew.ts";
 import { groupBy } from "../rota/programme.ts";
 import { type Span, wrapped } from "../timeline.ts";
 import type { Chosen } from "./choose.ts";
 import { writeSlotTest } from "./demands.ts";
-import { countCost, countHours, isWithin, listSectors, type Task } from "./task.ts";
+import { isWithin, listSectors, type Task } from "./task.ts";
 
 /** Shifts, and what they were chosen for. */
 export interface Answer {
@@ -33,8 +33,8 @@ function sumUpNeed(crews: Crew[]): NonNullable<QueueOutcome["wouldTake"]> {
       shift: alike[0].candidate.type.name,
       people: count(alike),
     })),
-    paidHours: countHours({ crews }),
-    cost: tidy(countCost({ crews })),
+    paidHours: countHours(crews),
+    cost: tidy(countCost(crews)),
   };
 }
 

@@ -5,6 +5,7 @@ import { studyTarget, type TargetedStudy } from "../../../model/study.ts";
 import { writeBrief } from "../../brief.ts";
 import { planStaff } from "../../plan.ts";
 import { layGround } from "../../spans/spanPlan.ts";
+import { countHours } from "../crew.ts";
 import { listOffer, type ShiftRequest, type SolvedSchedule } from "../schedule.ts";
 import { loadSolver } from "../solver.ts";
 import { chooseShifts } from "./choose.ts";
@@ -12,7 +13,7 @@ import { chooseForConfidence } from "./confidence.ts";
 import { appointCoverJudge } from "./judging.ts";
 import { type Answer, listUnmet } from "./need.ts";
 import { writeOutcome } from "./outcome.ts";
-import { countHours, type Task } from "./task.ts";
+import type { Task } from "./task.ts";
 
 /** The cheapest shifts need not be those of the fewest hours, so a budget is tried even if they take this much of it. */
 const WORTH_TRYING = 1.1;
@@ -54,7 +55,7 @@ async function liftCaps(answer: Answer, request: ShiftRequest, onProgress: OnPro
 async function keepTarget(best: Answer, cheapest: Answer, onProgress: OnProgress): Promise<Answer> {
   const { target } = best.task.ground.brief;
   if (!target.budget || isPlainTarget(target)) return best;
-  const hours = countHours(cheapest.found);
+  const hours = countHours(cheapest.found.crews);
   if (listUnmet(cheapest).length > 0 || hours > WORTH_TRYING * target.budget.hours) return best;
   const kept = await choose({ ...best.task, footing: cheapest.found }, onProgress);
   if (listUnmet(kept).length === 0) return kept;

@@ -1,9 +1,9 @@
 import { weightedMean } from "../../../model/sums.ts";
-import { tidy } from "../crew.ts";
+import { countHours, tidy } from "../crew.ts";
 import { type SolvedSchedule, writeSchedule } from "../schedule.ts";
 import { listCappedSlots } from "../shortfalls.ts";
 import { type Answer, describeNeed, listUnmet } from "./need.ts";
-import { countHours, isWithin } from "./task.ts";
+import { isWithin } from "./task.ts";
 
 /** The answers to the same question without the budget, and without the caps on people as well. */
 interface Freer {
@@ -26,7 +26,9 @@ export function writeOutcome(answer: Answer, { unbudgeted, unlimited }: Freer): 
   const answered = scenario.arrivals.map((count, slot) => count * (1 - service.abandoned[slot]));
   const meetsTarget = listUnmet(answer).length === 0;
   const isAffordable =
-    !meetsTarget && listUnmet(unbudgeted).length === 0 && countHours(unbudgeted.found) <= (target.budget?.hours ?? 0);
+    !meetsTarget &&
+    listUnmet(unbudgeted).length === 0 &&
+    countHours(unbudgeted.found.crews) <= (target.budget?.hours ?? 0);
   return {
     ...schedule,
     costBound: tidy(Math.max(0, Math.min(schedule.cost, estimate ?? Infinity))),

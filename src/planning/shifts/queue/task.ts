@@ -1,12 +1,10 @@
 import type { Highs } from "highs";
-import { countPaidHours } from "../../../model/shifts.ts";
 import type { TargetedStudy } from "../../../model/study.ts";
 import type { Target } from "../../../model/target.ts";
 import type { Ground } from "../../spans/ground.ts";
 import type { Candidate } from "../candidates.ts";
-import { type Crew, tidy } from "../crew.ts";
+import type { Crew } from "../crew.ts";
 import { Attendance } from "../rota/periods.ts";
-import { pricePeople } from "../rota/programme.ts";
 import type { Offer } from "../schedule.ts";
 import { type Span, wrapped } from "../timeline.ts";
 import type { JudgeCover, Judged } from "./judging.ts";
@@ -85,9 +83,3 @@ export function graft(task: Task, onto: Attempt, sections: Section[], other: Att
   const crews = sections.flatMap((section) => listOwnCrews(section, other.crews));
   return attemptCrews(task, replaceCrews(onto.crews, sections, crews));
 }
-
-export const countHours = ({ crews }: Pick<Attempt, "crews">): number =>
-  tidy(pricePeople(crews, { price: ({ type }) => countPaidHours(type) }));
-
-export const countCost = ({ crews }: Pick<Attempt, "crews">): number =>
-  pricePeople(crews, { price: ({ type }) => type.cost });
